@@ -1,0 +1,18 @@
+namespace AuditWorkflow.Statistics;
+
+/// <summary>A method's formulas. All results are amounts, not rates.</summary>
+internal abstract class Estimator
+{
+    public static Estimator For(SamplingDesign design) =>
+        design.Method == Method.Calibrated ? new CalibratedEstimator(design) : new SchreinerEstimator(design);
+
+    public abstract Tally Measure(Part part, Depth depth);
+
+    public abstract double Upper(in Tally tally, in Ledger scope);
+
+    public abstract double Lower(in Tally tally, in Ledger scope);
+
+    /// <summary>As a rate. The stop rule and the published figure both come from here, so they cannot disagree.</summary>
+    public double Margin(in Tally tally, in Ledger scope) =>
+        Math.Max(0, Upper(tally, scope) - tally.Estimate) / (double)scope.Mis.Balance;
+}

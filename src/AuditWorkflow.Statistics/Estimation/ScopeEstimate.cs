@@ -1,0 +1,92 @@
+namespace AuditWorkflow.Statistics;
+
+/// <summary>What the files recorded so far say of one scope. Rates are fractions of its balance, and each bound is one-sided.</summary>
+public sealed record ScopeEstimate
+{
+    public required Level Level { get; init; }
+
+    public required string? Branch { get; init; }
+
+    public required string? Officer { get; init; }
+
+    public required int Loans { get; init; }
+
+    public required decimal Balance { get; init; }
+
+    public required int Recorded { get; init; }
+
+    /// <summary>Drawn loans before the first gap in their stratum's pull order.</summary>
+    public required int Counted { get; init; }
+
+    public required double MisPar { get; init; }
+
+    public required double Par { get; init; }
+
+    public required double Lower { get; init; }
+
+    public required double Upper { get; init; }
+
+    /// <summary>From <see cref="Par"/> up to <see cref="Upper"/>.</summary>
+    public required double Margin { get; init; }
+
+    public required decimal AmountAtRisk { get; init; }
+
+    public required decimal AmountUpper { get; init; }
+
+    /// <summary>PAR among rescheduled loans (Schreiner's equation 7), or null if there are none. Unrecorded ones stand as the MIS has them.</summary>
+    public required double? RescheduledPar { get; init; }
+
+    /// <summary>The same among large loans that are not rescheduled (equation 10).</summary>
+    public required double? LargePar { get; init; }
+
+    /// <summary>Estimated PAR among drawn loans (equation 14), or null if there are none.</summary>
+    public required double? OtherPar { get; init; }
+
+    /// <summary>Null except on strata.</summary>
+    public int? PlannedSample { get; init; }
+
+    /// <summary>Null except on strata that have one.</summary>
+    public int? MinimumSample { get; init; }
+
+    /// <summary>Null below the strata.</summary>
+    public bool? Stopped { get; init; }
+
+    public StopReason? StopReason { get; init; }
+
+    /// <summary>Whether the files show more at risk than the MIS reports, by more than rounding.</summary>
+    public bool StandsOut() => Lower > MisPar + 1e-9;
+
+    public Scope ToScope() => new(Branch, Officer);
+
+    internal static ScopeEstimate From(Scope scope, in Ledger ledger, in Tally tally, Estimator estimator)
+    {
+        double balance = (double)ledger.Mis.Balance;
+        double upper = estimator.Upper(tally, ledger), lower = estimator.Lower(tally, ledger);
+
+        // Adding many parts can carry an estimate a few bits past its exact floor or ceiling.
+        double estimate = Math.Min(Math.Max(tally.Estimate, lower), upper);
+        int decimals = Math.Max(2, (int)ledger.Mis.Balance.Scale);
+        return new ScopeEstimate
+        {
+            Level = scope.Level,
+            Branch = scope.Branch,
+            Officer = scope.Officer,
+            Loans = ledger.Mis.Loans,
+            Balance = ledger.Mis.Balance,
+            Recorded = ledger.Recorded.Loans,
+            Counted = ledger.Counted.Loans,
+            MisPar = (double)ledger.Mis.AtRisk / balance,
+            Par = estimate / balance,
+            Lower = Math.Min(lower, estimate) / balance,
+            Upper = upper / balance,
+            Margin = (upper - estimate) / balance,
+            AmountAtRisk = Math.Round((decimal)estimate, decimals),
+            AmountUpper = Math.Round((decimal)upper, decimals),
+            RescheduledPar = Rate((double)ledger.Rescheduled.AtRisk, ledger.Rescheduled.Balance),
+            LargePar = Rate((double)ledger.Large.AtRisk, ledger.Large.Balance),
+            OtherPar = Rate(estimate - (double)ledger.CertainAtRisk, ledger.DrawnBalance),
+        };
+    }
+
+    private static double? Rate(double atRisk, decimal balance) => balance == 0 ? null : Math.Clamp(atRisk / (double)balance, 0, 1);
+}

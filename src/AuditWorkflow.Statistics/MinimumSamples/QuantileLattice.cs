@@ -1,0 +1,90 @@
+using MathNet.Numerics.Distributions;
+
+namespace AuditWorkflow.Statistics;
+
+/// <summary>
+/// Replicates of the upper and the lower quantile of 100 books, with no simulation of books.
+/// A quantile (R's type 7) lies between two neighbouring order statistics, and those are the images of uniform order statistics,
+/// whose law is known. The replicates are the points of a rank-1 lattice, so every run gives the same answer.
+/// </summary>
+internal sealed class QuantileLattice
+{
+    public const int Replicates = 4093;
+
+    private const int Books = 100;
+    private const int Generator = 1397;
+
+    // One is enough: every stratum of a plan asks for the same significance.
+    private static QuantileLattice? _latest;
+
+    private readonly double _significance;
+
+    private QuantileLattice(double significance)
+    {
+        _significance = significance;
+        double place = 1 + ((Books - 1) * significance / 2);
+        int rank = (int)place;
+        double[] ranked = [.. Enumerable.Range(0, Replicates).Select(i => Beta.InvCDF(rank, Books + 1 - rank, Midpoint(i)))];
+
+        // The upper quantile is the lower one seen from the other end.
+        Lower = Build(axis: 0, level => level);
+        Upper = Build(axis: 2, level => 1 - level);
+
+        Quantile Build(int axis, Func<double, double> orient)
+        {
+            double[] outer = [.. Enumerable.Range(0, Replicates).Select(i => ranked[Coordinate(i, axis)])];
+
+            // The next order statistic is the least of the books that lie above this one.
+            IEnumerable<double> inner = outer.Select((level, i) =>
+                1 - ((1 - level) * Math.Pow(Midpoint(Coordinate(i, axis + 1)), 1.0 / (Books - rank))));
+            return new Quantile(new OrderStatistic(outer.Select(orient)), new OrderStatistic(inner.Select(orient)), place - rank);
+        }
+    }
+
+    public Quantile Lower { get; }
+
+    public Quantile Upper { get; }
+
+    public static QuantileLattice For(double significance) =>
+        _latest is { } latest && latest._significance == significance ? latest : _latest = new QuantileLattice(significance);
+
+    private static double Midpoint(int cell) => (cell + 0.5) / Replicates;
+
+    private static int Coordinate(int point, int axis) => axis == 0 ? point : Coordinate(point, axis - 1) * Generator % Replicates;
+
+    internal sealed class Quantile(OrderStatistic outer, OrderStatistic inner, double innerWeight)
+    {
+        public void Read(DefaultCount counts, Span<double> replicates)
+        {
+            replicates.Clear();
+            outer.AddTo(replicates, counts, 1 - innerWeight);
+            inner.AddTo(replicates, counts, innerWeight);
+        }
+    }
+
+    /// <summary>Kept sorted, so that one pass over a distribution turns every replicate's level into a count.</summary>
+    internal sealed class OrderStatistic
+    {
+        private readonly double[] _levels;
+        private readonly int[] _replicates = [.. Enumerable.Range(0, Replicates)];
+
+        public OrderStatistic(IEnumerable<double> levels)
+        {
+            _levels = [.. levels];
+            Array.Sort(_levels, _replicates);
+        }
+
+        public void AddTo(Span<double> replicates, DefaultCount counts, double weight)
+        {
+            double[] cumulative = counts.Cumulative;
+            for (int step = 0, i = 0; i < _levels.Length; step++)
+            {
+                double share = weight * (counts.Least + step), reached = cumulative[step];
+                for (; i < _levels.Length && _levels[i] <= reached; i++)
+                {
+                    replicates[_replicates[i]] += share;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+using System.Buffers.Binary;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace AuditWorkflow.Statistics;
+
+/// <summary>Turns a seed into a pull order that anyone can recompute.</summary>
+public static class Lottery
+{
+    private const int StackBytes = 256;
+
+    /// <summary>A number strictly between 0 and 1, from the first 52 bits of the SHA-256 of <c>seed:loanId</c>.</summary>
+    public static double Ticket(string seed, string loanId)
+    {
+        int most = Encoding.UTF8.GetMaxByteCount(seed.Length + 1 + loanId.Length);
+        Span<byte> text = most <= StackBytes ? stackalloc byte[StackBytes] : new byte[most];
+        int length = Encoding.UTF8.GetBytes(seed, text);
+        text[length++] = (byte)':';
+        length += Encoding.UTF8.GetBytes(loanId, text[length..]);
+
+        Span<byte> hash = stackalloc byte[SHA256.HashSizeInBytes];
+        SHA256.HashData(text[..length], hash);
+        return ((BinaryPrimitives.ReadUInt64BigEndian(hash) >> 12) + 0.5) / (1L << 52);
+    }
+
+    /// <summary>The loans in pull order. Ties go by index, which is by loan id.</summary>
+    internal static int[] Order(ReadOnlySpan<int> loans, LoanBook book, Method method, Func<Loan, double> ticket)
+    {
+        var keyed = new (double Key, int Loan)[loans.Length];
+        for (int i = 0; i < keyed.Length; i++)
+        {
+            Loan loan = book.Loans[loans[i]];
+
+            // An exponential race makes each next draw proportional to balance; Schreiner's product only favours large loans.
+            double key = method == Method.Calibrated ? -Math.Log(ticket(loan)) / (double)loan.Balance : -ticket(loan) * (double)loan.Balance;
+            keyed[i] = (key, loans[i]);
+        }
+
+        Array.Sort(keyed);
+        return Array.ConvertAll(keyed, entry => entry.Loan);
+    }
+}

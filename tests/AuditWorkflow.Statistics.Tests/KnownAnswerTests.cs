@@ -1,0 +1,73 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+
+namespace AuditWorkflow.Statistics.Tests;
+
+public class KnownAnswerTests
+{
+    private static readonly JsonSerializerOptions Json =
+        new(JsonSerializerDefaults.Web) { Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) } };
+
+    private static readonly LoanBook Book = new(KnownAudit.Rows(KnownAudit.TapePath).Select(row =>
+        new Loan(row[0], row[1], row[2], (decimal)Number(row[3]), (int)Number(row[4]), bool.Parse(row[5]))));
+
+    public static TheoryData<string> Audits => [.. KnownAudit.Names];
+
+    public static TheoryData<string> MinimumSamples => [.. File.ReadLines(Path.Combine(KnownAudit.Cases, "minimum-sample.csv")).Skip(1)];
+
+    [Theory]
+    [MemberData(nameof(Audits))]
+    public void Every_scope_matches(string name)
+    {
+        var known = new KnownAudit(name);
+
+        known.AssertMatches(JsonSerializer.SerializeToNode(Replay(known).Estimates(), Json)!.AsArray());
+    }
+
+    [Theory]
+    [MemberData(nameof(Audits))]
+    public void Every_pull_order_and_pull_list_matches(string name)
+    {
+        var known = new KnownAudit(name);
+        Sample sample = Replay(known);
+
+        Assert.Equal(known.Strata.Count(), sample.Plan.Strata.Length);
+        foreach ((JsonObject expected, Stratum stratum) in known.Strata.Zip(sample.Plan.Strata))
+        {
+            Assert.Equal((string?)expected["firstDrawn"], string.Join(' ', stratum.Drawn.Take(3).Select(loan => Book.Loans[loan].Id)));
+            Assert.Equal((int)expected["filesToPull"]!, PullList.Of(sample).Count(file => stratum.Scope.Contains(new(file.Branch, file.Officer))));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(MinimumSamples))]
+    public void The_minimum_sample_is_within_five_percent_of_a_large_simulation(string line)
+    {
+        double[] row = [.. line.Split(',').Select(Number)];
+        var design = new MinimumSampleDesign
+        {
+            Difference = row[2] - row[1],
+            Correlation = row[3],
+            AlternativeCorrelation = row[4],
+            Significance = row[5],
+            Power = row[6],
+        };
+
+        Assert.InRange(MinimumSample.For(row[1], design).SampleSize ?? 0, 0.95 * row[8], 1.05 * row[8]);
+    }
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    private static Sample Replay(KnownAudit known)
+    {
+        var sample = new Sample(SamplingPlan.Draw(Book, known.Settings.Deserialize<SamplingDesign>(Json)!, (string)known.Settings["seed"]!));
+        foreach (string[] row in KnownAudit.Rows(known.FindingsPath))
+        {
+            sample.Record(row[0], bool.Parse(row[2]) ? Finding.MissingFile : Finding.Overdue((int)Number(row[1])));
+        }
+
+        return sample;
+    }
+}

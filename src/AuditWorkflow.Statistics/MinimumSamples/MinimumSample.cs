@@ -30,7 +30,8 @@ public static class MinimumSample
             {
                 return new MinimumSampleResult(null, string.Create(
                     CultureInfo.InvariantCulture,
-                    $"No finite sample: at this correlation, even {Largest:N0} files tell the two rates apart only {separation.Chance(Largest):0%} of the time, short of the power of {design.Power:0.#%}."));
+                    $"No finite sample: at this correlation, even {Largest:N0} files tell the two rates apart " +
+                    $"only {separation.Chance(Largest):0%} of the time, short of the power of {design.Power:0.#%}."));
             }
 
             (tooFew, enough) = (enough, Math.Min(4 * enough, Largest));

@@ -12,7 +12,9 @@ internal sealed class QuantileLattice
     public const int Replicates = 4093;
 
     private const int Books = 100;
-    private const int Generator = 1397;
+
+    // Of all generators for this many points in four dimensions, this one has the least P2 error (Korobov's criterion).
+    private const int Generator = 1238;
 
     // One is enough: every stratum of a plan asks for the same significance.
     private static QuantileLattice? _latest;
@@ -24,7 +26,7 @@ internal sealed class QuantileLattice
         _significance = significance;
         double place = 1 + ((Books - 1) * significance / 2);
         int rank = (int)place;
-        double[] ranked = [.. Enumerable.Range(0, Replicates).Select(i => Beta.InvCDF(rank, Books + 1 - rank, Midpoint(i)))];
+        double[] ranked = RankedLevels(rank);
 
         // The upper quantile is the lower one seen from the other end.
         Lower = Build(axis: 0, level => level);
@@ -47,6 +49,35 @@ internal sealed class QuantileLattice
 
     public static QuantileLattice For(double significance) =>
         _latest is { } latest && latest._significance == significance ? latest : _latest = new QuantileLattice(significance);
+
+    // The quantiles of a uniform order statistic. Each lies so near the last that Newton's method is far quicker than a fresh search.
+    private static double[] RankedLevels(int rank)
+    {
+        double[] levels = new double[Replicates];
+        double level = Beta.InvCDF(rank, Books + 1 - rank, Midpoint(0));
+        for (int i = 0; i < levels.Length; i++)
+        {
+            double step;
+            do
+            {
+                // The statistic is above a level when fewer than rank books are below it, which is a binomial tail.
+                double above = 0, mass = Math.Pow(1 - level, Books), odds = level / (1 - level);
+                for (int below = 0; below < rank; below++)
+                {
+                    above += mass;
+                    mass *= odds * (Books - below) / (below + 1);
+                }
+
+                step = (Midpoint(i) - (1 - above)) / (mass * rank / level);
+                level += step;
+            }
+            while (Math.Abs(step) > 1e-8);
+
+            levels[i] = level;
+        }
+
+        return levels;
+    }
 
     private static double Midpoint(int cell) => (cell + 0.5) / Replicates;
 
@@ -79,7 +110,7 @@ internal sealed class QuantileLattice
             double[] cumulative = counts.Cumulative;
             for (int step = 0, i = 0; i < _levels.Length; step++)
             {
-                double share = weight * (counts.Least + step), reached = cumulative[step];
+                double share = weight * counts.CountAt(step), reached = cumulative[step];
                 for (; i < _levels.Length && _levels[i] <= reached; i++)
                 {
                     replicates[_replicates[i]] += share;

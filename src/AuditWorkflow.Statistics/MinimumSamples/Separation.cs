@@ -2,7 +2,7 @@ using System.Buffers;
 
 namespace AuditWorkflow.Statistics;
 
-/// <summary>How often the quantiles of books at two rates stand apart, over the fixed replicates of <see cref="QuantileLattice"/>.</summary>
+/// <summary>How often the quantiles of books at two rates stand apart, over the replicates of <see cref="QuantileLattice"/>.</summary>
 internal sealed class Separation(double rate, MinimumSampleDesign design)
 {
     // Interpolated quantiles are fractions, so an exact tie can differ in its last bits.

@@ -33,7 +33,7 @@ public sealed record ScopeEstimate
 
     public required decimal AmountUpper { get; init; }
 
-    /// <summary>PAR among rescheduled loans (Schreiner's equation 7), or null if there are none. Unrecorded ones stand as the MIS has them.</summary>
+    /// <summary>PAR among rescheduled loans (Schreiner's equation 7), if any. Unrecorded ones stand as the MIS has them.</summary>
     public required double? RescheduledPar { get; init; }
 
     /// <summary>The same among large loans that are not rescheduled (equation 10).</summary>
@@ -66,6 +66,14 @@ public sealed record ScopeEstimate
         // Adding many parts can carry an estimate a few bits past its exact floor or ceiling.
         double estimate = Math.Min(Math.Max(tally.Estimate, lower), upper);
         int decimals = Math.Max(2, (int)ledger.Mis.Balance.Scale);
+
+        // A census needs no estimator, whose doubles would cost a very large book its cents.
+        decimal? exact = ledger.Recorded.Loans == ledger.Mis.Loans ? ledger.Recorded.AtRisk : null;
+        if (exact is { } found)
+        {
+            lower = estimate = upper = (double)found;
+        }
+
         return new ScopeEstimate
         {
             Level = scope.Level,
@@ -80,8 +88,8 @@ public sealed record ScopeEstimate
             Lower = Math.Min(lower, estimate) / balance,
             Upper = upper / balance,
             Margin = (upper - estimate) / balance,
-            AmountAtRisk = Math.Round((decimal)estimate, decimals),
-            AmountUpper = Math.Round((decimal)upper, decimals),
+            AmountAtRisk = Math.Round(exact ?? (decimal)estimate, decimals),
+            AmountUpper = Math.Round(exact ?? (decimal)upper, decimals),
             RescheduledPar = Rate((double)ledger.Rescheduled.AtRisk, ledger.Rescheduled.Balance),
             LargePar = Rate((double)ledger.Large.AtRisk, ledger.Large.Balance),
             OtherPar = Rate(estimate - (double)ledger.CertainAtRisk, ledger.DrawnBalance),

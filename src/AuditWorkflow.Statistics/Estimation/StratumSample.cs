@@ -49,7 +49,6 @@ internal sealed class StratumSample(Stratum stratum, Part whole, SamplingPlan pl
         }
 
         Depth depth = Depth;
-        int end = Counted;
         for (int next = Counted; next < stratum.Drawn.Length; next++)
         {
             PlannedLoan loan = plan[stratum.Drawn[next]];
@@ -60,11 +59,10 @@ internal sealed class StratumSample(Stratum stratum, Part whole, SamplingPlan pl
             {
                 if (rule.Decide(stratum, supposed, depth) is not null)
                 {
-                    break;
+                    return next;
                 }
 
                 supposed.Ledger.Record(loan, loan.MisAtRisk);
-                end = next + 1;
             }
 
             depth = depth.After(supposed.Ledger.Uncounted);
@@ -72,6 +70,6 @@ internal sealed class StratumSample(Stratum stratum, Part whole, SamplingPlan pl
             supposed.Observe(loan, atRisk ?? loan.MisAtRisk);
         }
 
-        return end;
+        return stratum.Drawn.Length;
     }
 }

@@ -32,7 +32,8 @@ public static class Lottery
             Loan loan = book.Loans[loans[i]];
 
             // An exponential race makes each next draw proportional to balance; Schreiner's product only favours large loans.
-            double key = method == Method.Calibrated ? -Math.Log(ticket(loan)) / (double)loan.Balance : -ticket(loan) * (double)loan.Balance;
+            double balance = (double)loan.Balance;
+            double key = method == Method.Calibrated ? -Math.Log(ticket(loan)) / balance : -ticket(loan) * balance;
             keyed[i] = (key, loans[i]);
         }
 

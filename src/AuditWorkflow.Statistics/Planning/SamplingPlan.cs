@@ -56,7 +56,8 @@ public sealed class SamplingPlan
         Stratum DrawStratum(Scope scope, IEnumerable<int> loans)
         {
             ImmutableArray<int> certain = [.. loans.Where(IsCertain)];
-            int[] drawn = Lottery.Order([.. loans.Where(loan => !IsCertain(loan))], book, design.Method, loan => Lottery.Ticket(seed, loan.Id));
+            int[] others = [.. loans.Where(loan => !IsCertain(loan))];
+            int[] drawn = Lottery.Order(others, book, design.Method, loan => Lottery.Ticket(seed, loan.Id));
             if (drawn.Length == 0)
             {
                 return new Stratum(scope, certain, [], 0, null);

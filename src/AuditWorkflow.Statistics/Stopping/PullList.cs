@@ -12,7 +12,7 @@ public sealed record FileToPull(string LoanId, string Branch, string Officer, in
 /// </summary>
 public static class PullList
 {
-    /// <summary>For each stratum of the plan, the last position on its pull list.</summary>
+    /// <summary>For each stratum, the position at which it would stop if every unrecorded file agreed with the MIS.</summary>
     public static ImmutableArray<int> BatchEnds(Sample sample) => [.. sample.Strata.Select(stratum => stratum.BatchEnd)];
 
     /// <summary>The list in the design's <see cref="PullOrder"/>. Enumerate it before the sample changes.</summary>

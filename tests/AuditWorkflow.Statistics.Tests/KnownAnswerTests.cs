@@ -37,7 +37,8 @@ public class KnownAnswerTests
         foreach ((JsonObject expected, Stratum stratum) in known.Strata.Zip(sample.Plan.Strata))
         {
             Assert.Equal((string?)expected["firstDrawn"], string.Join(' ', stratum.Drawn.Take(3).Select(loan => Book.Loans[loan].Id)));
-            Assert.Equal((int)expected["filesToPull"]!, PullList.Of(sample).Count(file => stratum.Scope.Contains(new(file.Branch, file.Officer))));
+            Assert.Equal(
+                (int)expected["filesToPull"]!, PullList.Of(sample).Count(file => stratum.Scope.Contains(new(file.Branch, file.Officer))));
         }
     }
 
@@ -62,7 +63,8 @@ public class KnownAnswerTests
 
     private static Sample Replay(KnownAudit known)
     {
-        var sample = new Sample(SamplingPlan.Draw(Book, known.Settings.Deserialize<SamplingDesign>(Json)!, (string)known.Settings["seed"]!));
+        SamplingDesign design = known.Settings.Deserialize<SamplingDesign>(Json)!;
+        var sample = new Sample(SamplingPlan.Draw(Book, design, (string)known.Settings["seed"]!));
         foreach (string[] row in KnownAudit.Rows(known.FindingsPath))
         {
             sample.Record(row[0], bool.Parse(row[2]) ? Finding.MissingFile : Finding.Overdue((int)Number(row[1])));

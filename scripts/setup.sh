@@ -1,0 +1,47 @@
+# shellcheck shell=bash
+# Shared by the scripts here: finds the checkout, and installs what is missing. All it says goes to standard error.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1
+
+say() { echo "$*" >&2; }
+
+need_dotnet() {
+  (cd "$root" && dotnet --version) >/dev/null 2>&1 && return
+  say "The .NET 10 SDK is needed. Get it from https://dotnet.microsoft.com/download, then run this again."
+  exit 2
+}
+
+# install WHAT APT_PACKAGE BREW_PACKAGE
+install() {
+  local as_root=(env)
+  if [ "$(id -u)" != 0 ]; then
+    if [ -t 0 ]; then as_root=(sudo env); else as_root=(sudo -n env); fi
+  fi
+
+  say "Installing $1..."
+  if command -v apt-get >/dev/null; then
+    "${as_root[@]}" apt-get update -qq >&2 || true
+    "${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$2" >&2 </dev/null && return
+  elif command -v brew >/dev/null; then
+    brew install "$3" >&2 && return
+  fi
+
+  say "$1 is needed and could not be installed. Install it, then run this again:"
+  say "  Debian, Ubuntu:  sudo apt-get install $2"
+  say "  macOS:           brew install $3"
+  say "  Elsewhere:       your system's package for $1"
+  exit 2
+}
+
+any_exists() {
+  local path
+  for path in "$@"; do [ -e "$path" ] && return; done
+  return 1
+}
+
+need_postgres() {
+  [ -n "${AUDIT_POSTGRES_BIN:-}" ] || command -v initdb >/dev/null ||
+    any_exists /usr/lib/postgresql/*/bin/initdb /usr/pgsql-*/bin/initdb /{opt/homebrew,usr/local}/opt/postgresql*/bin/initdb ||
+    install PostgreSQL postgresql postgresql@17
+}

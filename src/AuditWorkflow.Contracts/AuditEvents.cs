@@ -1,0 +1,56 @@
+namespace AuditWorkflow.Contracts;
+
+/// <summary>A fact in an audit's log. None is ever changed or removed.</summary>
+public abstract record AuditEvent
+{
+    /// <summary>The name of the user who did it.</summary>
+    public required string By { get; init; }
+
+    public required DateTimeOffset At { get; init; }
+}
+
+public sealed record AuditOpened(AuditSettings Settings) : AuditEvent;
+
+public sealed record SettingsChanged(AuditSettings Settings) : AuditEvent;
+
+/// <param name="Sha256">Of the file as it was uploaded.</param>
+/// <param name="LoansSha256">Of the loans as they were read, so it is the same however the file was saved or sorted.</param>
+public sealed record TapeLoaded(Guid TapeId, string Sha256, string LoansSha256, int Loans, decimal Balance, int SetAside) : AuditEvent;
+
+/// <summary>From here on the tape, the settings and the seed are fixed.</summary>
+/// <param name="SeedOrigin"><see cref="SeedFromSettings"/> or <see cref="SeedFromServer"/>.</param>
+public sealed record AuditStarted(string Seed, string SeedOrigin) : AuditEvent
+{
+    public const string SeedFromSettings = "settings", SeedFromServer = "server";
+}
+
+/// <summary>What one paper file shows, as a link in the audit's hash chain.</summary>
+public abstract record FindingEntry : AuditEvent
+{
+    /// <summary>Counts findings and corrections, from 1.</summary>
+    public long Version { get; init; }
+
+    /// <summary>The version of the last entry that was submitted together with this one.</summary>
+    public long SubmissionEnd { get; init; }
+
+    public string LoanId { get; init; } = "";
+
+    /// <summary>Null when the file is missing.</summary>
+    public int? DaysOverdue { get; init; }
+
+    public DateOnly? DueDate { get; init; }
+
+    public DateOnly? PaidDate { get; init; }
+
+    public string? Note { get; init; }
+
+    /// <summary>Covers this entry and, through the hash before it, everything since the start.</summary>
+    public string Hash { get; init; } = "";
+}
+
+public sealed record FileAudited : FindingEntry;
+
+public sealed record FindingCorrected(string Reason) : FindingEntry;
+
+/// <param name="ChainHead">The hash of the last entry, so that the end of the log cannot be cut off unnoticed.</param>
+public sealed record AuditClosed(long Version, string ChainHead) : AuditEvent;

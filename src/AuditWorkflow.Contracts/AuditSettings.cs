@@ -1,0 +1,48 @@
+namespace AuditWorkflow.Contracts;
+
+/// <summary>An audit's settings, as users write them and the log keeps them. Rates are fractions.</summary>
+public sealed record AuditSettings
+{
+    public required string Name { get; init; }
+
+    /// <summary>The day that the tape describes.</summary>
+    public required DateOnly AsOf { get; init; }
+
+    public string Level { get; init; } = "branch";
+
+    public double Confidence { get; init; } = 0.9;
+
+    public double Margin { get; init; } = 0.02;
+
+    public string Method { get; init; } = "calibrated";
+
+    public int ParDays { get; init; }
+
+    public bool RescheduledAtRisk { get; init; }
+
+    public decimal? LargeLoanBalance { get; init; }
+
+    public int? LargeLoanCount { get; init; }
+
+    public string StopWhen { get; init; } = "either";
+
+    public string PullOrder { get; init; } = "proportional";
+
+    /// <summary>If null, the server draws one once the tape is frozen.</summary>
+    public string? Seed { get; init; }
+
+    public MinimumSampleSettings MinimumSample { get; init; } = new();
+}
+
+public sealed record MinimumSampleSettings
+{
+    public double Correlation { get; init; } = 0.025;
+
+    public string CorrelationIs { get; init; } = "mixing-weight";
+
+    public double Difference { get; init; } = 0.05;
+
+    public double Significance { get; init; } = 0.05;
+
+    public double Power { get; init; } = 0.8;
+}

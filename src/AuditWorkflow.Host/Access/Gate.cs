@@ -1,0 +1,71 @@
+using AuditWorkflow.Host.Api;
+using AuditWorkflow.Services.Store;
+using Microsoft.AspNetCore.Authorization;
+
+namespace AuditWorkflow.Host.Access;
+
+/// <summary>The one place that decides who may use a route. A route is closed unless it says otherwise.</summary>
+internal sealed class Gate(Database database, Accounts accounts) : IMiddleware
+{
+    public async Task InvokeAsync(HttpContext context, RequestDelegate next)
+    {
+        if (context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is null && await RefuseAsync(context) is { } refusal)
+        {
+            await refusal.ExecuteAsync(context);
+            return;
+        }
+
+        await next(context);
+    }
+
+    /// <summary>Null if the request may go ahead. A long-lived stream asks again from time to time.</summary>
+    public async Task<IResult?> RefuseAsync(HttpContext http)
+    {
+        if (await IdentifyAsync(http) is not { } caller)
+        {
+            return Problems.SignInNeeded();
+        }
+
+        http.Features.Set(caller);
+        if (!http.Request.RouteValues.TryGetValue("id", out object? id))
+        {
+            return null;
+        }
+
+        Permission needed = http.GetEndpoint()?.Metadata.GetMetadata<Needs>()?.Permission ?? Permission.Lead;
+        Outcome<Visit> visit = await AdmitAsync(caller.User, Guid.Parse((string)id!), needed, http.RequestAborted);
+        http.Features.Set(visit.Value);
+        return visit.Refusal?.ToResult();
+    }
+
+    private async Task<Caller?> IdentifyAsync(HttpContext http) =>
+        http.Request.Headers.Authorization.ToString().Split(' ', 2, StringSplitOptions.TrimEntries) is [var scheme, var token]
+        && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
+            ? await accounts.FindByTokenAsync(token, http.RequestAborted)
+            : null;
+
+    private async Task<Outcome<Visit>> AdmitAsync(User user, Guid auditId, Permission needed, CancellationToken cancel)
+    {
+        await using Session db = await database.ConnectAsync(cancel);
+        Membership? membership = (await Membership.ListAsync(db, user.Id, auditId)).GetValueOrDefault(auditId);
+
+        // An outsider is not told that the audit exists.
+        if ((membership is null && !user.Administrator) || await db.FindAuditAsync(auditId) is not { } head)
+        {
+            return Refusal.NoSuchAudit(auditId);
+        }
+
+        var visit = new Visit(head, user, membership);
+        return visit.May(needed)
+            ? visit
+            : Refusal.Forbidden(membership is null ? "You are not a member of this audit." : $"The audit's {membership.Role.Word()}s may not do this.");
+    }
+}
+
+internal sealed record Needs(Permission Permission);
+
+internal static class GateRoutes
+{
+    /// <summary>Without this, a route under an audit is for its leads alone.</summary>
+    public static RouteHandlerBuilder Needs(this RouteHandlerBuilder route, Permission permission) => route.WithMetadata(new Needs(permission));
+}

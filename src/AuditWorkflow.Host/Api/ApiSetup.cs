@@ -1,0 +1,38 @@
+using System.Text.Json.Serialization;
+using AuditWorkflow.Host.Access;
+
+namespace AuditWorkflow.Host.Api;
+
+internal static class ApiSetup
+{
+    public const string Root = "/api/v1";
+
+    public static void AddApi(this IServiceCollection services)
+    {
+        services.AddProblemDetails().AddApiDescription();
+        services.AddSingleton<Accounts>().AddSingleton<Gate>();
+        services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
+        services.ConfigureHttpJsonOptions(json =>
+        {
+            json.SerializerOptions.Converters.Add(Vocabulary.Choices);
+            json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
+        });
+    }
+
+    public static void UseApi(this WebApplication app)
+    {
+        app.UseExceptionHandler();
+        app.UseStatusCodePages();
+        app.Use(Problems.CatchAsync);
+        app.UseRouting();
+        app.UseMiddleware<Gate>();
+
+        RouteGroupBuilder api = app.MapGroup(Root), audit = api.MapGroup("/audits/{id:guid}");
+        api.MapAudits(audit);
+        audit.MapFieldWork();
+        audit.MapEstimates();
+        audit.MapSignals();
+        audit.MapLive();
+        app.MapApiDescription();
+    }
+}

@@ -1,0 +1,64 @@
+using AuditWorkflow.Host.Access;
+using AuditWorkflow.Services.Intake;
+using AuditWorkflow.Services.Settings;
+using AuditWorkflow.Services.Store;
+
+namespace AuditWorkflow.Host.Api;
+
+/// <summary>An audit's life: open, upload, start, close.</summary>
+internal static class AuditRoutes
+{
+    public static void MapAudits(this RouteGroupBuilder api, RouteGroupBuilder audit)
+    {
+        api.MapPost("/audits", OpenAsync).WithSummary("Open an audit, with the caller as its lead")
+            .Takes<AuditSettings>().Produces<AuditView>(StatusCodes.Status201Created);
+        api.MapGet("/audits", ListAsync).WithSummary("The caller's audits, newest first");
+        audit.MapGet("", ViewAsync).WithSummary("One audit").Needs(Permission.Follow);
+        audit.MapPut("/settings", ChangeSettingsAsync).WithSummary("Replace a draft's settings").Takes<AuditSettings>().Produces<AuditView>();
+        audit.MapPut("/tape", LoadTapeAsync).WithSummary("Upload or replace a draft's tape").TakesFile().Produces<TapeSummary>();
+        audit.MapPost("/start", StartAsync).WithSummary("Freeze the tape and settings, and draw the plan")
+            .Produces<AuditView>(StatusCodes.Status202Accepted);
+        audit.MapPost("/close", CloseAsync).WithSummary("Take no more findings").Produces<AuditView>();
+    }
+
+    private static async Task<IResult> OpenAsync(HttpRequest request, Caller caller, AuditLifecycle audits, CancellationToken cancel)
+    {
+        Outcome<AuditRecord> opened = await audits.OpenAsync(
+            await request.ReadJsonAsync<AuditSettings>(),
+            caller.User.Name,
+            (db, id) => Membership.SaveAsync(db, id, caller.User.Id, MemberRole.Lead, null),
+            cancel);
+        return opened.ToResult(audit => TypedResults.Created(
+            $"{ApiSetup.Root}/audits/{audit.Id}", AuditView.Of(new AuditStanding(audit, 0, AuditStatus.Draft), new Membership(MemberRole.Lead, null))));
+    }
+
+    private static async Task<Page<AuditView>> ListAsync(Caller caller, Database database, CancellationToken cancel)
+    {
+        await using Session db = await database.ConnectAsync(cancel);
+        Dictionary<Guid, Membership> memberships = await Membership.ListAsync(db, caller.User.Id);
+        List<AuditStanding> audits = await db.ListAuditsAsync(caller.User.Administrator ? null : [.. memberships.Keys]);
+        return new Page<AuditView>([.. audits.Select(audit => AuditView.Of(audit, memberships.GetValueOrDefault(audit.Audit.Id)))], null);
+    }
+
+    private static async Task<AuditView> ViewAsync(Visit visit, Database database, CancellationToken cancel) =>
+        AuditView.Of((await database.UseAsync(db => db.ListAuditsAsync([visit.AuditId]), cancel)).Single(), visit.Membership);
+
+    private static async Task<IResult> ChangeSettingsAsync(
+        HttpRequest request, Visit visit, AuditLifecycle audits, Database database, CancellationToken cancel) =>
+        (await audits.ChangeSettingsAsync(visit.AuditId, await request.ReadJsonAsync<AuditSettings>(), visit.User.Name, cancel)).Refusal?.ToResult()
+        ?? TypedResults.Ok(await ViewAsync(visit, database, cancel));
+
+    private static async Task<IResult> LoadTapeAsync(HttpRequest request, Visit visit, AuditLifecycle audits, CancellationToken cancel)
+    {
+        async Task<Tape> ReadAsync(AuditSettings settings) => TapeReader.Read(await request.ReadFileAsync(), settings.AsOf, settings.ToDesign());
+
+        return (await audits.LoadTapeAsync(visit.AuditId, ReadAsync, visit.User.Name, cancel)).ToResult();
+    }
+
+    private static async Task<IResult> StartAsync(Visit visit, AuditLifecycle audits, Database database, CancellationToken cancel) =>
+        (await audits.StartAsync(visit.AuditId, visit.User.Name, cancel)).Refusal?.ToResult()
+        ?? TypedResults.Accepted($"{ApiSetup.Root}/audits/{visit.AuditId}", await ViewAsync(visit, database, cancel));
+
+    private static async Task<IResult> CloseAsync(Visit visit, AuditLifecycle audits, Database database, CancellationToken cancel) =>
+        (await audits.CloseAsync(visit.AuditId, visit.User.Name, cancel)).Refusal?.ToResult() ?? TypedResults.Ok(await ViewAsync(visit, database, cancel));
+}

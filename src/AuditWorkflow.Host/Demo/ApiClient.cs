@@ -1,0 +1,55 @@
+using System.Net.Http.Headers;
+using AuditWorkflow.Host.Api;
+using AuditWorkflow.Services.Intake;
+using AuditWorkflow.Services.Store;
+
+namespace AuditWorkflow.Host.Demo;
+
+/// <summary>The calls that a program makes to run an audit.</summary>
+internal sealed class ApiClient(Uri server, string token) : IDisposable
+{
+    private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false })
+    {
+        BaseAddress = new Uri(server, ApiSetup.Root + "/"),
+        DefaultRequestHeaders = { Authorization = new AuthenticationHeaderValue("Bearer", token) },
+        Timeout = TimeSpan.FromMinutes(10),
+    };
+
+    /// <summary>Opens an audit, uploads its tape and starts it.</summary>
+    public async Task<Guid> StartAsync(AuditSettings settings, Stream tape, CancellationToken cancel)
+    {
+        Guid id = (await SendAsync<Identity>(HttpMethod.Post, "audits", Json(settings), cancel)).Id;
+        await SendAsync<TapeSummary>(HttpMethod.Put, $"audits/{id}/tape", new StreamContent(tape), cancel);
+        return (await SendAsync<Identity>(HttpMethod.Post, $"audits/{id}/start", null, cancel)).Id;
+    }
+
+    public async Task<IReadOnlyList<FileToPull>> PullListAsync(Guid id, int limit, CancellationToken cancel) =>
+        (await SendAsync<Page<FileToPull>>(HttpMethod.Get, $"audits/{id}/pull-list?limit={limit}", null, cancel)).Items;
+
+    public Task<Receipt> RecordAsync(Guid id, IEnumerable<(string LoanId, Finding Finding)> files, CancellationToken cancel) => SendAsync<Receipt>(
+        HttpMethod.Post,
+        $"audits/{id}/findings",
+        Json(files.Select(file => new { file.LoanId, file.Finding.DaysOverdue, file.Finding.Missing })),
+        cancel);
+
+    public Task<EstimatesDocument> EstimatesAsync(Guid id, long version, Level? level, CancellationToken cancel) =>
+        SendAsync<EstimatesDocument>(HttpMethod.Get, $"audits/{id}/estimates?version={version}&level={level?.Word()}", null, cancel);
+
+    public async Task<IReadOnlyList<SignalView>> SignalsAsync(Guid id, CancellationToken cancel) =>
+        (await SendAsync<Page<SignalView>>(HttpMethod.Get, $"audits/{id}/signals?limit=100000", null, cancel)).Items;
+
+    public void Dispose() => _http.Dispose();
+
+    private static JsonContent Json<T>(T body) => JsonContent.Create(body, options: Vocabulary.Json);
+
+    private async Task<T> SendAsync<T>(HttpMethod method, string path, HttpContent? body, CancellationToken cancel)
+    {
+        using var request = new HttpRequestMessage(method, path) { Content = body };
+        using HttpResponseMessage answer = await _http.SendAsync(request, cancel);
+        return answer.IsSuccessStatusCode
+            ? (await answer.Content.ReadFromJsonAsync<T>(Vocabulary.Json, cancel))!
+            : throw new IOException($"{method} {path} answered {(int)answer.StatusCode}: {await answer.Content.ReadAsStringAsync(cancel)}");
+    }
+
+    private sealed record Identity(Guid Id);
+}

@@ -1,0 +1,86 @@
+namespace AuditWorkflow.Host.Server;
+
+/// <summary>The server's configuration, checked before anything is started. docs/operations.md lists the keys.</summary>
+internal sealed record ServerOptions(IConfiguration Configuration)
+{
+    public static string DefaultDataFolder =>
+        Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "audit-workflow");
+
+    public string Urls => Setting("urls") ?? "http://127.0.0.1:5080";
+
+    public string DataFolder => Setting("data") ?? DefaultDataFolder;
+
+    public string? Postgres => Setting("postgres");
+
+    public string? PostgresTools => Setting("postgres_bin");
+
+    public string? AdminToken => Setting("admin_token");
+
+    /// <exception cref="BadInputException">A setting makes no sense.</exception>
+    public static ServerOptions From(IConfiguration configuration)
+    {
+        var options = new ServerOptions(configuration);
+        options.ServicesOn(options.Postgres ?? "");
+        options.CheckAddresses();
+        return options;
+    }
+
+    public string? Setting(string key) => Configuration[key] is { Length: > 0 } value ? value : null;
+
+    public ServiceOptions ServicesOn(string postgres)
+    {
+        var defaults = new ServiceOptions { Postgres = postgres };
+        return defaults with
+        {
+            Roles = ReadRoles() is { Count: > 0 } roles ? roles : defaults.Roles,
+            RabbitMq = ReadUri("rabbitmq", "amqp://user:password@host/", "amqp", "amqps", "rabbitmq", "rabbitmqs"),
+            SweepInterval = ReadSeconds("sweep_seconds") ?? defaults.SweepInterval,
+            ParkedRetry = ReadSeconds("parked_retry_seconds") ?? defaults.ParkedRetry,
+        };
+    }
+
+    // The value itself is left out of these messages: it may hold a password.
+    public static BadInputException Bad(string key, string message) => new(new Problem(message, $"AUDIT_{key.ToUpperInvariant()}"));
+
+    public Uri? ReadUri(string key, string example, params string[] schemes) => Setting(key) switch
+    {
+        null => null,
+        var text when Uri.TryCreate(text, UriKind.Absolute, out Uri? uri) && schemes.Contains(uri.Scheme) => uri,
+        _ => throw Bad(key, $"Must be an address such as {example}"),
+    };
+
+    private TimeSpan? ReadSeconds(string key) => Setting(key) switch
+    {
+        null => null,
+        var text when double.TryParse(text, out double seconds) && seconds is >= 0.01 and <= 86_400 => TimeSpan.FromSeconds(seconds),
+        _ => throw Bad(key, "Must be a number of seconds from 0.01 to 86400."),
+    };
+
+    private HashSet<Role> ReadRoles() =>
+    [
+        .. (Setting("role") ?? string.Join(',', Configuration.GetSection("role").GetChildren().Select(role => role.Value)))
+            .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Select(word => Vocabulary.Find<Role>(word) ?? throw Bad("role", $"'{word}' is not a role. {Vocabulary.MustBeOneOf<Role>()}")),
+    ];
+
+    private void CheckAddresses()
+    {
+        if (!Urls.Split(';').All(url => Uri.TryCreate(url.Replace("://*", "://any").Replace("://+", "://any"), UriKind.Absolute, out Uri? address)
+            && address is { Scheme: "http" or "https", AbsolutePath: "/" }))
+        {
+            throw Bad("urls", "Must be an address to listen on, such as http://127.0.0.1:5080");
+        }
+
+        try
+        {
+            if (Postgres is not null && new Npgsql.NpgsqlConnectionStringBuilder(Postgres).Host is null)
+            {
+                throw new ArgumentException("No host.");
+            }
+        }
+        catch (ArgumentException)
+        {
+            throw Bad("postgres", "Must be a connection string such as Host=localhost;Database=audit;Username=audit;Password=secret");
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using AuditWorkflow.Services.Store;
+
+namespace AuditWorkflow.Services.Intake;
+
+/// <summary>
+/// Answers from the log itself and not from the estimator's tables, so a file leaves the pull list the moment it is recorded,
+/// however far behind the other services are.
+/// </summary>
+internal sealed class FieldWork(Database database, PlanShelf shelf, WorkingSet workingSet, Settlement settlement)
+{
+    public static readonly Refusal NotStarted = Refusal.Conflict("The audit has not started.");
+
+    public static readonly Refusal StillPlanning = Refusal.NotReady("The audit is still being planned. Try again shortly.");
+
+    /// <summary>Lends out the audit's sample as it stands now. <paramref name="read"/> must not keep hold of it.</summary>
+    public async Task<Outcome<T>> ReadAsync<T>(AuditRecord audit, Func<Replay, Outcome<T>> read, CancellationToken cancel)
+        where T : notnull
+    {
+        if (!audit.Started)
+        {
+            return NotStarted;
+        }
+
+        if (await FindPlannedAsync(audit.Id, cancel) is not { } head)
+        {
+            return StillPlanning;
+        }
+
+        Shared shared = await workingSet.GetAsync(audit.Id, async () => new Shared(new Replay(await shelf.PlanAsync(audit))));
+        await shared.Turn.WaitAsync(cancel);
+        try
+        {
+            if (shared.Replay.Version < head.Version)
+            {
+                await using Session db = await database.ConnectAsync(cancel);
+                await shared.Replay.MoveToAsync(db, audit, head.Version);
+            }
+
+            return read(shared.Replay);
+        }
+        finally
+        {
+            shared.Turn.Release();
+        }
+    }
+
+    private async Task<AuditHead?> FindPlannedAsync(Guid auditId, CancellationToken cancel)
+    {
+        if (await database.UseAsync(db => db.FindPlannedAuditAsync(auditId), cancel) is { } head)
+        {
+            return head;
+        }
+
+        await settlement.WaitAsync(auditId, version: 0, cancel);
+        return await database.UseAsync(db => db.FindPlannedAuditAsync(auditId), cancel);
+    }
+
+    private sealed record Shared(Replay Replay)
+    {
+        public SemaphoreSlim Turn { get; } = new(1);
+    }
+}

@@ -1,0 +1,40 @@
+using FluentValidation;
+
+namespace AuditWorkflow.Services.Intake;
+
+internal sealed class FindingValidator : AbstractValidator<FindingInput>
+{
+    // A century. More is a slip of the finger, or a date typed into the wrong column.
+    private const int MostDays = 36_500;
+
+    public FindingValidator(DateOnly asOf)
+    {
+        RuleFor(finding => finding.LoanId).RequiredLine(200);
+        RuleFor(finding => finding.Note).Text(2000);
+        RuleFor(finding => finding.DaysOverdue).InclusiveBetween(0, MostDays).WithMessage("Must be from 0 to 36,500 days.");
+        RuleFor(finding => finding.DueDate).Must(IsPlausible).WithMessage("Must be within a century of the audit's date.");
+        RuleFor(finding => finding.PaidDate).Must(IsPlausible).WithMessage("Must be within a century of the audit's date.");
+        RuleFor(finding => finding.DueDate).NotNull().When(finding => finding.PaidDate is not null)
+            .WithMessage("A paid date needs the due date of the same instalment.");
+        RuleFor(finding => finding.DaysOverdue).NotNull().When(finding => finding is { Missing: not true, DueDate: null, PaidDate: null })
+            .WithMessage("Give the days overdue, or the due date and any paid date, or say that the file is missing.");
+
+        // A 0 beside "missing" is how many systems write "no value", and it cannot make the loan look safer.
+        RuleFor(finding => finding.Missing)
+            .Must((finding, _) => finding is { DaysOverdue: null or 0, DueDate: null, PaidDate: null })
+            .When(finding => finding.Missing == true)
+            .WithMessage("A missing file cannot also show days overdue or dates. Give one or the other.");
+        RuleFor(finding => finding.DaysOverdue)
+            .Must((finding, days) => days == FromDates(finding))
+            .When(finding => finding is { DaysOverdue: not null, DueDate: not null })
+            .WithMessage(finding => $"The dates give {FromDates(finding)} days overdue, not {finding.DaysOverdue}. Give one or the other.");
+        RuleFor(finding => ((CorrectionInput)finding).Reason)
+            .NotEmpty().WithMessage("A correction needs a reason.").Text(2000)
+            .OverridePropertyName(nameof(CorrectionInput.Reason))
+            .When(finding => finding is CorrectionInput);
+
+        bool IsPlausible(DateOnly? day) => day is not { } given || Math.Abs(given.DayNumber - asOf.DayNumber) <= MostDays;
+
+        int FromDates(FindingInput finding) => Finding.DaysOverdueAt(asOf, finding.DueDate!.Value, finding.PaidDate);
+    }
+}

@@ -1,0 +1,69 @@
+using AuditWorkflow.Files;
+
+namespace AuditWorkflow.Services.Intake;
+
+/// <summary>What an auditor says a file shows: days overdue, or the two dates, or that the file is missing.</summary>
+internal record FindingInput
+{
+    public required string LoanId { get; init; }
+
+    public int? DaysOverdue { get; init; }
+
+    public DateOnly? DueDate { get; init; }
+
+    public DateOnly? PaidDate { get; init; }
+
+    public bool? Missing { get; init; }
+
+    public string? Note { get; init; }
+
+    /// <summary>The input must have passed <see cref="FindingValidator"/>.</summary>
+    public Finding ToFinding(DateOnly asOf) => Missing == true
+        ? Finding.MissingFile
+        : Finding.Overdue(DaysOverdue ?? Finding.DaysOverdueAt(asOf, DueDate!.Value, PaidDate));
+}
+
+internal sealed record CorrectionInput : FindingInput
+{
+    public required string Reason { get; init; }
+}
+
+/// <summary>Findings or corrections that are stored together or not at all.</summary>
+internal sealed record Submission(IReadOnlyList<FindingInput> Items, string By)
+{
+    /// <summary>The sheet's row of each item, if they came from a sheet.</summary>
+    public IReadOnlyList<int>? Rows { get; init; }
+
+    /// <summary>The branches that the sender may record for; all if null.</summary>
+    public IReadOnlySet<string>? Branches { get; init; }
+
+    /// <summary>Says what would happen, and stores nothing.</summary>
+    public bool DryRun { get; init; }
+
+    public static Submission FromSheet(IReadOnlyList<FindingRow> rows, string by) => new(
+        [
+            .. rows.Select(row => new FindingInput
+            {
+                LoanId = row.LoanId,
+                DaysOverdue = row.DaysOverdue,
+                DueDate = row.DueDate,
+                PaidDate = row.PaidDate,
+                Missing = row.Missing,
+                Note = row.Note,
+            }),
+        ],
+        by)
+    {
+        Rows = [.. rows.Select(row => row.Row)],
+    };
+
+    /// <summary>Points a problem at an item, in the terms it was sent in.</summary>
+    public Problem Locate(Problem problem, int item) => Rows is not null
+        ? problem with { Row = Rows[item], Column = System.Text.Json.JsonNamingPolicy.SnakeCaseLower.ConvertName(problem.Field ?? "") }
+        : Items.Count > 1 ? problem with { Field = $"[{item}].{problem.Field}" } : problem;
+}
+
+/// <param name="Recorded">How many items were new.</param>
+/// <param name="Repeated">How many were already recorded just so.</param>
+/// <param name="Version">The audit's version once they are all in.</param>
+internal sealed record Receipt(int Recorded, int Repeated, long Version);

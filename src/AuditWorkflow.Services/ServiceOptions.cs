@@ -1,0 +1,27 @@
+namespace AuditWorkflow.Services;
+
+internal enum Role
+{
+    /// <summary>Takes tapes and findings, and serves the API.</summary>
+    Intake,
+    Planner,
+    Estimator,
+    StopRule,
+}
+
+/// <summary>Which services a process runs, and on what.</summary>
+internal sealed record ServiceOptions
+{
+    public required string Postgres { get; init; }
+
+    /// <summary>The bus is within the process if null.</summary>
+    public Uri? RabbitMq { get; init; }
+
+    public IReadOnlySet<Role> Roles { get; init; } = Enum.GetValues<Role>().ToHashSet();
+
+    /// <summary>How often each service looks for work whose message was lost.</summary>
+    public TimeSpan SweepInterval { get; init; } = TimeSpan.FromSeconds(1);
+
+    /// <summary>How long an audit that a service keeps failing on is left alone between tries.</summary>
+    public TimeSpan ParkedRetry { get; init; } = TimeSpan.FromSeconds(30);
+}

@@ -1,0 +1,83 @@
+using AuditWorkflow.Services.Estimator;
+using AuditWorkflow.Services.Intake;
+using AuditWorkflow.Services.Messaging;
+using AuditWorkflow.Services.Planner;
+using AuditWorkflow.Services.StopRule;
+using AuditWorkflow.Services.Store;
+using MassTransit;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+
+namespace AuditWorkflow.Services;
+
+/// <summary>Puts together the services of one process. The consumers are the same on either transport.</summary>
+internal static class ServiceRegistration
+{
+    public static IServiceCollection AddAuditServices(this IServiceCollection services, ServiceOptions options)
+    {
+        services.TryAddSingleton(TimeProvider.System);
+        services.AddMetrics().AddSingleton(options).AddSingleton(_ => new Database(options.Postgres));
+        services.AddSingleton<WorkingSet>().AddSingleton<PlanShelf>().AddSingleton<Telemetry>();
+        services.AddMassTransit(bus =>
+        {
+            bus.DisableUsageTelemetry();
+            bus.SetEndpointNameFormatter(new KebabCaseEndpointNameFormatter("audit"));
+            foreach (Role role in options.Roles)
+            {
+                AddRole(services, bus, role);
+            }
+
+            UseTransport(bus, options.RabbitMq);
+        });
+        services.Configure<MassTransitHostOptions>(host => host.StopTimeout = TimeSpan.FromSeconds(5));
+        return services.AddBackground<Announcer>();
+    }
+
+    private static void AddRole(IServiceCollection services, IBusRegistrationConfigurator bus, Role role)
+    {
+        switch (role)
+        {
+            case Role.Intake:
+                services.AddMemoryCache().AddSingleton<AuditLifecycle>().AddSingleton<FindingIntake>().AddSingleton<Settlement>();
+                services.AddSingleton<FieldWork>().AddSingleton<PullListPages>();
+
+                // Every copy of intake has requests waiting, so each gets a queue of its own.
+                bus.AddConsumer<SettlementConsumer>().Endpoint(queue => (queue.InstanceId, queue.Temporary) = ($"-{Guid.NewGuid():N}", true));
+                break;
+            case Role.Planner:
+                services.AddFollower<PlannerService>();
+                bus.AddConsumer<PlannerConsumer>();
+                break;
+            case Role.Estimator:
+                services.AddFollower<EstimatorService>();
+                bus.AddConsumer<EstimatorConsumer>();
+                break;
+            case Role.StopRule:
+                services.AddFollower<StopRuleService>().AddFollower<SignalRelay>();
+                bus.AddConsumer<StopRuleConsumer>();
+                break;
+        }
+    }
+
+    private static void UseTransport(IBusRegistrationConfigurator bus, Uri? rabbitMq)
+    {
+        if (rabbitMq is null)
+        {
+            bus.UsingInMemory((context, transport) => transport.ConfigureEndpoints(context));
+            return;
+        }
+
+        bus.UsingRabbitMq((context, transport) =>
+        {
+            transport.Host(rabbitMq);
+            transport.ConfigureEndpoints(context);
+        });
+    }
+
+    private static IServiceCollection AddFollower<TFollower>(this IServiceCollection services)
+        where TFollower : class, IFollower => services.AddSingleton<TFollower>().AddBackground<Runner<TFollower>>();
+
+    private static IServiceCollection AddBackground<TService>(this IServiceCollection services)
+        where TService : class, Microsoft.Extensions.Hosting.IHostedService =>
+        services.AddSingleton<TService>().AddHostedService(provider => provider.GetRequiredService<TService>());
+}

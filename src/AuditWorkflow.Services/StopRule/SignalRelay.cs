@@ -1,0 +1,31 @@
+using AuditWorkflow.Services.Messaging;
+using AuditWorkflow.Services.Store;
+
+namespace AuditWorkflow.Services.StopRule;
+
+/// <summary>Publishes every recorded signal at least once: outside systems on the bus have no store to catch up from.</summary>
+internal sealed class SignalRelay(Database database, Announcer announcer) : IFollower
+{
+    private const int PageSize = 500;
+
+    public string Stage => Store.Stage.Relay;
+
+    public string Upstream => Store.Stage.Signals;
+
+    public async Task CatchUpAsync(Guid auditId, CancellationToken cancel)
+    {
+        List<Signal> page;
+        do
+        {
+            await using Session db = await database.BeginAsync(cancel);
+            page = await db.ReadSignalsAsync(auditId, after: Math.Max(0, await db.LockPositionAsync(Stage, auditId)), PageSize);
+            if (page.Count > 0)
+            {
+                await announcer.PublishAsync(page, cancel);
+                await db.SavePositionAsync(Stage, auditId, page[^1].Sequence);
+                await db.CommitAsync();
+            }
+        }
+        while (page.Count == PageSize);
+    }
+}

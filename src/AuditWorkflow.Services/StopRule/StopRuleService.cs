@@ -1,0 +1,57 @@
+using AuditWorkflow.Services.Messaging;
+using AuditWorkflow.Services.Store;
+using MassTransit;
+
+namespace AuditWorkflow.Services.StopRule;
+
+/// <summary>Records a signal whenever a scope may stop or must resume.</summary>
+internal sealed class StopRuleService(Database database, Runner<SignalRelay> relay, Announcer announcer, TimeProvider clock) : IFollower
+{
+    public string Stage => Store.Stage.StopRule;
+
+    public string Upstream => Store.Stage.Estimator;
+
+    public async Task CatchUpAsync(Guid auditId, CancellationToken cancel)
+    {
+        await using Session db = await database.BeginAsync(cancel);
+        long position = await db.LockPositionAsync(Stage, auditId);
+        long estimated = await db.ReadPositionAsync(Upstream, auditId);
+        if (position >= estimated)
+        {
+            return;
+        }
+
+        var decisions = new StopDecisions(
+            auditId,
+            await db.ListStoppedScopesAsync(auditId, touchedAfter: position),
+            Math.Max(0, await db.ReadPositionAsync(Store.Stage.Signals, auditId)),
+            clock.GetUtcNow());
+        await foreach (BoundsStep step in db.StreamHistoryAsync(auditId, position, estimated))
+        {
+            decisions.Follow(step);
+        }
+
+        if (decisions.Signals.Count > 0)
+        {
+            await db.AppendSignalsAsync(auditId, decisions.Signals);
+            await db.ApplySignalsAsync(auditId, decisions.Signals);
+        }
+        else
+        {
+            await db.SkipDiskWaitAsync();
+        }
+
+        await db.SavePositionAsync(Stage, auditId, estimated);
+        await db.CommitAsync();
+        announcer.Announce(new StopRuleApplied(auditId, estimated));
+        if (decisions.Signals.Count > 0)
+        {
+            await relay.WakeAsync(auditId);
+        }
+    }
+}
+
+internal sealed class StopRuleConsumer(Runner<StopRuleService> stopRule) : IConsumer<BoundsUpdated>
+{
+    public Task Consume(ConsumeContext<BoundsUpdated> context) => stopRule.WakeAsync(context.Message.AuditId);
+}

@@ -1,0 +1,68 @@
+using Npgsql;
+
+namespace AuditWorkflow.Services.Store;
+
+internal enum AuditStatus
+{
+    Draft,
+    Planning,
+    Sampling,
+    Stopped,
+    Closed,
+}
+
+/// <param name="Version">How many findings and corrections the log holds.</param>
+internal sealed record AuditHead(AuditRecord Audit, long Version);
+
+internal sealed record AuditStanding(AuditRecord Audit, long Version, AuditStatus Status);
+
+/// <summary>One row for each audit, written in the same transaction as its log. The row is also the lock on that log.</summary>
+internal static class AuditCatalog
+{
+    public static Task<AuditHead?> FindAuditAsync(this Session db, Guid id) =>
+        db.FindAsync($"select record, version from audit.audits where id = {id}", ReadHead);
+
+    public static Task<AuditHead?> FindPlannedAuditAsync(this Session db, Guid id) => db.FindAsync(
+        $"""
+        select record, version from audit.audits
+        where id = {id} and exists (select from audit.positions where service = {Stage.Planner} and audit_id = id and version = 0)
+        """,
+        ReadHead);
+
+    public static Task<AuditHead?> LockAuditAsync(this Session db, Guid id) =>
+        db.FindAsync($"select record, version from audit.audits where id = {id} for update", ReadHead);
+
+    /// <summary>The newest first.</summary>
+    /// <param name="ids">All audits if null.</param>
+    public static Task<List<AuditStanding>> ListAuditsAsync(this Session db, Guid[]? ids) => db.ListAsync(
+        $"""
+        select record, version,
+               exists (select from audit.positions where service = {Stage.StopRule} and audit_id = id and version >= 0),
+               exists (select from audit.stopped_scopes where audit_id = id and branch = '')
+        from audit.audits where {ids is null} or id = any({ids ?? []}) order by id desc
+        """,
+        row =>
+        {
+            (AuditRecord audit, long version) = ReadHead(row);
+            return new AuditStanding(audit, version, StatusOf(audit, planned: row.GetBoolean(2), stopped: row.GetBoolean(3)));
+        });
+
+    public static Task SaveAuditAsync(this Session db, AuditRecord audit, long version) => db.ExecuteAsync(
+        $"""
+        insert into audit.audits values ({audit.Id}, {Session.Json(audit)}, {(audit.Started ? version : null)})
+        on conflict (id) do update set record = excluded.record, version = excluded.version
+        """);
+
+    public static Task SaveVersionAsync(this Session db, Guid id, long version) =>
+        db.ExecuteAsync($"update audit.audits set version = {version} where id = {id}");
+
+    private static AuditHead ReadHead(NpgsqlDataReader row) => new(row.GetJson<AuditRecord>(0), row.GetOptional<long>(1));
+
+    private static AuditStatus StatusOf(AuditRecord audit, bool planned, bool stopped) => audit switch
+    {
+        { Close: not null } => AuditStatus.Closed,
+        { Started: false } => AuditStatus.Draft,
+        _ when stopped => AuditStatus.Stopped,
+        _ => planned ? AuditStatus.Sampling : AuditStatus.Planning,
+    };
+}

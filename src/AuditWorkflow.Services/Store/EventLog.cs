@@ -1,0 +1,70 @@
+using JasperFx.Events;
+
+namespace AuditWorkflow.Services.Store;
+
+/// <summary>The truth: two Marten streams for each audit, one of its life and findings and one of its signals.</summary>
+internal static class EventLog
+{
+    private const int PageSize = 10_000;
+
+    /// <summary>Appends an event other than a finding. The caller holds the audit's lock, or has just made up its id.</summary>
+    public static async Task<AuditRecord> AppendAsync(this Session db, AuditHead head, AuditEvent next)
+    {
+        AuditRecord audit = head.Audit.After(next);
+        await db.AppendToStreamAsync(AuditStream(audit.Id), [next]);
+        await db.SaveAuditAsync(audit, head.Version);
+        return audit;
+    }
+
+    /// <summary>The caller holds the audit's lock.</summary>
+    public static async Task AppendEntriesAsync(this Session db, Guid auditId, IReadOnlyList<FindingEntry> entries)
+    {
+        await db.AppendToStreamAsync(AuditStream(auditId), entries);
+        await db.SaveVersionAsync(auditId, entries[^1].Version);
+    }
+
+    /// <summary>The caller holds the stop rule's lock.</summary>
+    public static async Task AppendSignalsAsync(this Session db, Guid auditId, IReadOnlyList<Signal> signals)
+    {
+        await db.AppendToStreamAsync(SignalStream(auditId), signals);
+        await db.SavePositionAsync(Stage.Signals, auditId, signals[^1].Sequence);
+    }
+
+    /// <summary>The findings and corrections with versions above <paramref name="after"/>, up to <paramref name="upTo"/>, a page at a time.</summary>
+    public static async IAsyncEnumerable<List<FindingEntry>> ReadEntriesAsync(this Session db, AuditRecord audit, long after, long upTo)
+    {
+        for (; after < upTo; after += PageSize)
+        {
+            long last = Math.Min(upTo, after + PageSize);
+            List<FindingEntry> page = await db.FetchAsync<FindingEntry>(AuditStream(audit.Id), audit.Preamble + after, audit.Preamble + last);
+            yield return page.Count == last - after
+                ? page
+                : throw new InvalidDataException($"The log of audit {audit.Id} lacks entries between versions {after} and {last}.");
+        }
+    }
+
+    public static Task<List<AuditEvent>> ReadLogAsync(this Session db, Guid auditId) =>
+        db.FetchAsync<AuditEvent>(AuditStream(auditId), 0, long.MaxValue);
+
+    public static Task<List<Signal>> ReadSignalsAsync(this Session db, Guid auditId, long after = 0, int limit = int.MaxValue) =>
+        db.FetchAsync<Signal>(SignalStream(auditId), after, after + limit);
+
+    public static Task<List<Guid>> ListLoggedAuditsAsync(this Session db) =>
+        db.ListAsync($"select substr(id, 7)::uuid from audit.mt_streams where id like 'audit/%'", row => row.GetGuid(0));
+
+    private static string AuditStream(Guid auditId) => $"audit/{auditId}";
+
+    private static string SignalStream(Guid auditId) => $"signals/{auditId}";
+
+    private static Task AppendToStreamAsync(this Session db, string stream, IEnumerable<object> events)
+    {
+        db.Marten.Events.Append(stream, events);
+        return db.Marten.SaveChangesAsync(db.Cancel);
+    }
+
+    private static async Task<List<T>> FetchAsync<T>(this Session db, string stream, long after, long upTo)
+    {
+        IReadOnlyList<IEvent> events = await db.Marten.Events.FetchStreamAsync(stream, version: upTo, fromVersion: after + 1, token: db.Cancel);
+        return [.. events.Select(stored => (T)stored.Data)];
+    }
+}

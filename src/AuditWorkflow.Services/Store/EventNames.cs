@@ -1,0 +1,18 @@
+namespace AuditWorkflow.Services.Store;
+
+/// <summary>The names that events are stored and exported under. They outlive any renaming in the code.</summary>
+internal static class EventNames
+{
+    public static IReadOnlyDictionary<string, Type> Types { get; } = new Dictionary<string, Type>
+    {
+        ["audit_opened"] = typeof(AuditOpened),
+        ["settings_changed"] = typeof(SettingsChanged),
+        ["tape_loaded"] = typeof(TapeLoaded),
+        ["audit_started"] = typeof(AuditStarted),
+        ["file_audited"] = typeof(FileAudited),
+        ["finding_corrected"] = typeof(FindingCorrected),
+        ["audit_closed"] = typeof(AuditClosed),
+        ["sampling_stopped"] = typeof(SamplingStopped),
+        ["sampling_resumed"] = typeof(SamplingResumed),
+    };
+}

@@ -1,0 +1,129 @@
+-- Marten keeps the event log in this schema too: mt_streams and mt_events.
+
+create table audit.format (
+    version    integer primary key,
+    applied_at timestamptz not null default now()
+);
+
+-- Recorded data ------------------------------------------------------------------------------------------------------
+
+create table audit.tapes (
+    id       uuid primary key,
+    audit_id uuid not null,
+    summary  json not null
+);
+
+create table audit.loans (
+    tape_id      uuid    not null,
+    loan_id      text    not null,
+    branch       text    not null,
+    officer      text    not null,
+    balance      numeric not null,
+    days_overdue integer not null,
+    rescheduled  boolean not null
+);
+create index on audit.loans (tape_id);
+
+create table audit.users (
+    id            uuid primary key,
+    name          text        not null,
+    administrator boolean     not null,
+    created_at    timestamptz not null default now()
+);
+create unique index on audit.users (lower(name));
+
+create table audit.tokens (
+    id         uuid primary key,
+    user_id    uuid        not null references audit.users,
+    sha256     bytea       not null unique,
+    label      text        not null,
+    created_at timestamptz not null default now(),
+    revoked_at timestamptz
+);
+
+-- branches limits an auditor; null means all.
+create table audit.members (
+    audit_id uuid not null,
+    user_id  uuid not null references audit.users,
+    role     text not null,
+    branches text[],
+    primary key (audit_id, user_id)
+);
+
+-- How far each service has got with each audit.
+create table audit.positions (
+    audit_id uuid   not null,
+    service  text   not null,
+    version  bigint not null,
+    primary key (service, audit_id)
+) with (fillfactor = 50);
+
+create table audit.parked (
+    audit_id  uuid        not null,
+    service   text        not null,
+    error     text        not null,
+    since     timestamptz not null default now(),
+    primary key (audit_id, service)
+);
+
+-- Derived from the log -----------------------------------------------------------------------------------------------
+
+-- version counts findings and corrections, and is null until the start.
+create table audit.audits (
+    id      uuid primary key,
+    record  json not null,
+    version bigint
+) with (fillfactor = 50);
+
+create view audit.progress as
+    select audit_id, service, version from audit.positions
+    union all select id, 'intake', version from audit.audits where version is not null
+    union all select id, 'start', 0 from audit.audits where version is not null;
+
+-- Loans are indexes into the tape's loans with a positive balance, in ordinal order of id.
+create table audit.strata (
+    audit_id       uuid      not null,
+    ordinal        integer   not null,
+    branch         text,
+    officer        text,
+    certain        integer[] not null,
+    drawn          integer[] not null,
+    planned_sample integer   not null,
+    minimum_sample integer,
+    primary key (audit_id, ordinal)
+);
+
+-- In a key, '' stands for no branch or no officer.
+create table audit.estimates (
+    audit_id uuid    not null,
+    branch   text    not null,
+    officer  text    not null,
+    level    integer not null,
+    version  bigint  not null,
+    estimate json    not null,
+    primary key (audit_id, branch, officer)
+) with (fillfactor = 50);
+
+-- One row for each finding or correction. The arrays hold the portfolio, then the loan's branch, then its officer.
+create table audit.history (
+    audit_id        uuid               not null,
+    version         bigint             not null,
+    at              timestamptz        not null,
+    ends_submission boolean            not null,
+    chain_head      text               not null,
+    branch          text               not null,
+    officer         text               not null,
+    recorded        integer[]          not null,
+    par             double precision[] not null,
+    lower           double precision[] not null,
+    upper           double precision[] not null,
+    stop_reason     text[]             not null,
+    primary key (audit_id, version)
+);
+
+create table audit.stopped_scopes (
+    audit_id uuid not null,
+    branch   text not null,
+    officer  text not null,
+    primary key (audit_id, branch, officer)
+);

@@ -1,0 +1,76 @@
+using Npgsql;
+using NpgsqlTypes;
+
+namespace AuditWorkflow.Services.Store;
+
+internal sealed record Bounds(Scope Scope, int Recorded, double Par, double Lower, double Upper, StopReason? StopReason);
+
+/// <summary>Where one finding or correction left the portfolio, the loan's branch and its officer, in that order.</summary>
+internal sealed record BoundsStep(long Version, DateTimeOffset At, bool EndsSubmission, string ChainHead, Bounds[] Levels)
+{
+    public static BoundsStep After(FindingEntry entry, Loan loan, Sample sample)
+    {
+        Bounds At(Level level)
+        {
+            ScopeEstimate scope = sample.Estimate(Scope.Of(loan, level));
+            return new Bounds(scope.ToScope(), scope.Recorded, scope.Par, scope.Lower, scope.Upper, scope.StopReason);
+        }
+
+        return new BoundsStep(
+            entry.Version, entry.At, entry.Version == entry.SubmissionEnd, entry.Hash, [At(Level.Portfolio), At(Level.Branch), At(Level.Officer)]);
+    }
+}
+
+/// <summary>The bounds after every file.</summary>
+internal static class HistoryTable
+{
+    public static Task SaveHistoryAsync(this Session db, Guid auditId, IEnumerable<BoundsStep> steps) =>
+        db.CopyAsync("audit.history", steps, (row, step) =>
+        {
+            row.Write(auditId, NpgsqlDbType.Uuid);
+            row.Write(step.Version, NpgsqlDbType.Bigint);
+            row.Write(step.At, NpgsqlDbType.TimestampTz);
+            row.Write(step.EndsSubmission, NpgsqlDbType.Boolean);
+            row.Write(step.ChainHead, NpgsqlDbType.Text);
+            row.Write(step.Levels[^1].Scope.Branch, NpgsqlDbType.Text);
+            row.Write(step.Levels[^1].Scope.Officer, NpgsqlDbType.Text);
+            row.Write(Array.ConvertAll(step.Levels, bounds => bounds.Recorded));
+            row.Write(Array.ConvertAll(step.Levels, bounds => bounds.Par));
+            row.Write(Array.ConvertAll(step.Levels, bounds => bounds.Lower));
+            row.Write(Array.ConvertAll(step.Levels, bounds => bounds.Upper));
+            row.Write(Array.ConvertAll(step.Levels, bounds => bounds.StopReason?.Word()));
+        });
+
+    public static IAsyncEnumerable<BoundsStep> StreamHistoryAsync(this Session db, Guid auditId, long after, long upTo) => db.StreamAsync(
+        $"select * from audit.history where audit_id = {auditId} and version > {after} and version <= {upTo} order by version", ReadStep);
+
+    /// <summary>The steps of a scope's own files, thinned evenly to at most <paramref name="most"/>. The latest is always among them.</summary>
+    public static Task<List<BoundsStep>> ReadHistoryAsync(this Session db, Guid auditId, Scope scope, int most) => db.ListAsync(
+        $"""
+        with steps as (
+            select version, row_number() over (order by version desc) - 1 as age, count(*) over () as total
+            from audit.history
+            where audit_id = {auditId} and ({scope.Branch is null} or branch = {scope.Branch ?? ""})
+              and ({scope.Officer is null} or officer = {scope.Officer ?? ""}))
+        select * from audit.history
+        where audit_id = {auditId} and version in (select version from steps where age % ((total + {most} - 1) / {most}) = 0)
+        order by version
+        """,
+        ReadStep);
+
+    private static BoundsStep ReadStep(NpgsqlDataReader row)
+    {
+        (string branch, string officer) = (row.GetString(5), row.GetString(6));
+        int[] recorded = row.GetFieldValue<int[]>(7);
+        (double[] par, double[] lower, double[] upper) = (row.GetFieldValue<double[]>(8), row.GetFieldValue<double[]>(9), row.GetFieldValue<double[]>(10));
+        string?[] reasons = row.GetFieldValue<string?[]>(11);
+        Bounds At(int i, Scope scope) => new(scope, recorded[i], par[i], lower[i], upper[i], Vocabulary.Find<StopReason>(reasons[i]));
+
+        return new BoundsStep(
+            row.GetInt64(1),
+            row.GetFieldValue<DateTimeOffset>(2),
+            row.GetBoolean(3),
+            row.GetString(4),
+            [At(0, Scope.Portfolio), At(1, new Scope(branch, null)), At(2, new Scope(branch, officer))]);
+    }
+}

@@ -1,0 +1,58 @@
+using System.Collections.Concurrent;
+
+namespace AuditWorkflow.Services.Store;
+
+/// <summary>What a process keeps in memory for the audits in use. All of it can be read again, so an idle audit's share is dropped.</summary>
+internal sealed class WorkingSet : IDisposable
+{
+    public static readonly TimeSpan IdleLimit = TimeSpan.FromMinutes(2);
+
+    private readonly ConcurrentDictionary<Guid, Shelf> _shelves = [];
+    private readonly TimeProvider _clock;
+    private readonly ITimer _tidying;
+
+    public WorkingSet(TimeProvider clock)
+    {
+        _clock = clock;
+        _tidying = clock.CreateTimer(_ => DropIdle(), null, IdleLimit / 8, IdleLimit / 8);
+    }
+
+    public int Audits => _shelves.Count;
+
+    /// <summary>One item of each type for each audit and key. Callers who come at once share one load; a failed load is not kept.</summary>
+    public async Task<T> GetAsync<T>(Guid auditId, Func<Task<T>> load, object? key = null)
+        where T : class
+    {
+        Shelf shelf = _shelves.GetOrAdd(auditId, _ => new Shelf());
+        shelf.LastUsed = _clock.GetTimestamp();
+        Lazy<Task<object>> item = shelf.Items.GetOrAdd((typeof(T), key), _ => new Lazy<Task<object>>(async () => await load()));
+        try
+        {
+            return (T)await item.Value;
+        }
+        catch
+        {
+            shelf.Items.TryRemove(KeyValuePair.Create((typeof(T), key), item));
+            throw;
+        }
+    }
+
+    public void Drop(Guid auditId) => _shelves.TryRemove(auditId, out _);
+
+    public void Dispose() => _tidying.Dispose();
+
+    private void DropIdle()
+    {
+        foreach ((Guid auditId, _) in _shelves.Where(shelf => _clock.GetElapsedTime(shelf.Value.LastUsed) > IdleLimit))
+        {
+            Drop(auditId);
+        }
+    }
+
+    private sealed class Shelf
+    {
+        public ConcurrentDictionary<(Type, object?), Lazy<Task<object>>> Items { get; } = [];
+
+        public long LastUsed { get; set; }
+    }
+}

@@ -1,0 +1,43 @@
+namespace AuditWorkflow.Host.Tests.Support;
+
+/// <summary>One audit, as one user reaches it.</summary>
+internal sealed record Audit(Client User, Guid Id)
+{
+    public string PathOf(string route) => $"audits/{Id}/{route}".TrimEnd('/');
+
+    public Task<Answer> GetAsync(string route) => User.GetAsync(PathOf(route));
+
+    public Task<Answer> PostAsync(string route, object? body = null) => User.PostAsync(PathOf(route), body);
+
+    public Task<Answer> PutAsync(string route, object body) => User.PutAsync(PathOf(route), body);
+
+    /// <returns>The version.</returns>
+    public async Task<long> RecordAsync(object findings) => (long)(await PostAsync("findings", findings)).Json["version"]!;
+
+    public Task<long> RecordCurrentAsync(params IEnumerable<string> loans) => RecordAsync(loans.Select(loanId => new { loanId, daysOverdue = 0 }));
+
+    public async Task<long> CorrectAsync(string loanId, int daysOverdue, string reason = "Misread the card") =>
+        (long)(await PostAsync("corrections", new { loanId, daysOverdue, reason })).Json["version"]!;
+
+    public async Task<string?> StatusAsync() => (string?)(await GetAsync("")).Json["status"];
+
+    public async Task<string[]> PullListAsync(string query = "") =>
+        [.. (await GetAsync($"pull-list?limit=100000&{query}")).Items.Select(file => (string)file!["loanId"]!)];
+
+    /// <summary>The estimates, once every service has caught up with the log.</summary>
+    public async Task<JsonNode> SettledAsync()
+    {
+        long version = (long)(await GetAsync("")).Json["version"]!;
+        Answer? answer = null;
+        await UntilAsync(async () =>
+            (answer = await GetAsync($"estimates?version={version}")).Status == HttpStatusCode.OK && (long)answer.Json["version"]! >= version);
+        return answer!.Json;
+    }
+
+    /// <summary>Each signal so far as "type scope reason".</summary>
+    public async Task<string[]> SignalsAsync()
+    {
+        await SettledAsync();
+        return [.. (await GetAsync("signals")).Items.Select(signal => $"{signal!["type"]} {signal["officer"] ?? signal["branch"] ?? "portfolio"} {signal["reason"]}".Trim())];
+    }
+}

@@ -1,0 +1,95 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using AuditWorkflow.Host.Postgres;
+
+namespace AuditWorkflow.Host.Tests.Support;
+
+/// <summary>audit-workflow as a process of its own, which a test may kill and start again at the same address.</summary>
+internal sealed class ProgramProcess : IAsyncDisposable
+{
+    private readonly ProcessStartInfo _command;
+    private readonly ConcurrentQueue<string> _output = [], _error = [];
+    private Process _process;
+
+    public ProgramProcess(IEnumerable<string> args, IEnumerable<KeyValuePair<string, string>>? environment = null)
+    {
+        _command = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "audit-workflow.dll"), .. args])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        foreach ((string name, string value) in (environment ?? []).Append(new("AUDIT_URLS", Address.ToString())))
+        {
+            _command.Environment[name] = value;
+        }
+
+        _process = Launch();
+    }
+
+    public Uri Address { get; } = new($"http://127.0.0.1:{PrivatePostgres.FreePort()}");
+
+    public string Output => string.Join('\n', _output);
+
+    public string Error => string.Join('\n', _error);
+
+    public async Task<HttpStatusCode?> HealthAsync(string check)
+    {
+        Assert.False(_process.HasExited, $"The program has ended: {Error}");
+        try
+        {
+            return (await new Client(Address, null).GetAsync($"/health/{check}")).Status;
+        }
+        catch (HttpRequestException)
+        {
+            return null;
+        }
+    }
+
+    public Task ReadyAsync() => UntilAsync(async () => await HealthAsync("ready") == HttpStatusCode.OK);
+
+    /// <summary>SIGKILL: no chance to tidy up.</summary>
+    public Task KillAsync()
+    {
+        _process.Kill();
+        return ExitCodeAsync();
+    }
+
+    /// <summary>SIGTERM, as a service manager would send.</summary>
+    public async Task<int> StopAsync()
+    {
+        await Shell.RunAsync(new ProcessStartInfo("/bin/sh", ["-c", $"kill {_process.Id}"]));
+        return await ExitCodeAsync();
+    }
+
+    public async Task<int> ExitCodeAsync()
+    {
+        await _process.WaitForExitAsync(Cancel);
+        return _process.ExitCode;
+    }
+
+    public void StartAgain()
+    {
+        _process.Dispose();
+        _process = Launch();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        if (!_process.HasExited)
+        {
+            await StopAsync();
+        }
+
+        _process.Dispose();
+    }
+
+    private Process Launch()
+    {
+        Process process = Process.Start(_command)!;
+        process.OutputDataReceived += (_, line) => _output.Enqueue(line.Data ?? "");
+        process.ErrorDataReceived += (_, line) => _error.Enqueue(line.Data ?? "");
+        process.BeginOutputReadLine();
+        process.BeginErrorReadLine();
+        return process;
+    }
+}

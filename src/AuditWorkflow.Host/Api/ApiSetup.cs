@@ -29,6 +29,7 @@ internal static class ApiSetup
 
         RouteGroupBuilder api = app.MapGroup(Root), audit = api.MapGroup("/audits/{id:guid}");
         api.MapAudits(audit);
+        audit.MapTape();
         audit.MapFieldWork();
         audit.MapEstimates();
         audit.MapSignals();

@@ -1,11 +1,10 @@
 using AuditWorkflow.Host.Access;
 using AuditWorkflow.Services.Intake;
-using AuditWorkflow.Services.Settings;
 using AuditWorkflow.Services.Store;
 
 namespace AuditWorkflow.Host.Api;
 
-/// <summary>An audit's life: open, upload, start, close.</summary>
+/// <summary>An audit's life: open, change, start, close.</summary>
 internal static class AuditRoutes
 {
     public static void MapAudits(this RouteGroupBuilder api, RouteGroupBuilder audit)
@@ -15,7 +14,6 @@ internal static class AuditRoutes
         api.MapGet("/audits", ListAsync).WithSummary("The caller's audits, newest first");
         audit.MapGet("", ViewAsync).WithSummary("One audit").Needs(Permission.Follow);
         audit.MapPut("/settings", ChangeSettingsAsync).WithSummary("Replace a draft's settings").Takes<AuditSettings>().Produces<AuditView>();
-        audit.MapPut("/tape", LoadTapeAsync).WithSummary("Upload or replace a draft's tape").TakesFile().Produces<TapeSummary>();
         audit.MapPost("/start", StartAsync).WithSummary("Freeze the tape and settings, and draw the plan")
             .Produces<AuditView>(StatusCodes.Status202Accepted);
         audit.MapPost("/close", CloseAsync).WithSummary("Take no more findings").Produces<AuditView>();
@@ -47,13 +45,6 @@ internal static class AuditRoutes
         HttpRequest request, Visit visit, AuditLifecycle audits, Database database, CancellationToken cancel) =>
         (await audits.ChangeSettingsAsync(visit.AuditId, await request.ReadJsonAsync<AuditSettings>(), visit.User.Name, cancel)).Refusal?.ToResult()
         ?? TypedResults.Ok(await ViewAsync(visit, database, cancel));
-
-    private static async Task<IResult> LoadTapeAsync(HttpRequest request, Visit visit, AuditLifecycle audits, CancellationToken cancel)
-    {
-        async Task<Tape> ReadAsync(AuditSettings settings) => TapeReader.Read(await request.ReadFileAsync(), settings.AsOf, settings.ToDesign());
-
-        return (await audits.LoadTapeAsync(visit.AuditId, ReadAsync, visit.User.Name, cancel)).ToResult();
-    }
 
     private static async Task<IResult> StartAsync(Visit visit, AuditLifecycle audits, Database database, CancellationToken cancel) =>
         (await audits.StartAsync(visit.AuditId, visit.User.Name, cancel)).Refusal?.ToResult()

@@ -16,6 +16,7 @@ internal sealed class CalibratedEstimator : Estimator
     private readonly double _z;
     private readonly double _poissonFactor;
     private readonly double _margin;
+    private readonly double _leastDeviations;
 
     public CalibratedEstimator(SamplingDesign design)
     {
@@ -23,6 +24,10 @@ internal sealed class CalibratedEstimator : Estimator
         _z = Normal.InvCDF(0, 1, _level);
         _poissonFactor = -Math.Log(1 - _level);
         _margin = design.Margin;
+
+        // From shape 1 up, a gamma quantile lies at least as many deviations above the mean as the exponential's or the normal's does.
+        // The 0.999 leaves room for rounding.
+        _leastDeviations = 0.999 * Math.Min(_poissonFactor - 1, _z);
     }
 
     public override Tally Measure(Part part, Depth depth)
@@ -69,6 +74,18 @@ internal sealed class CalibratedEstimator : Estimator
         return Math.Max(start - Reach(tally.Down, tally.Up, tally.Weight), Floor(scope));
     }
 
+    public override bool MarginSurelyExceeds(double goal, in Tally tally, in Ledger scope)
+    {
+        double mean = tally.Up.Unseen + tally.Weight, variance = tally.Up.Variance + (tally.Weight * tally.Weight);
+        if (tally.Weight == 0 || mean * mean < variance)
+        {
+            return false;
+        }
+
+        double leastReach = Widen(tally.Weight + (_leastDeviations * Math.Sqrt(variance)), tally.Up, tally.Down);
+        return (Math.Min(tally.Estimate + leastReach, Ceiling(scope)) - tally.Estimate) / (double)scope.Mis.Balance > goal;
+    }
+
     private static double Floor(in Ledger ledger) => (double)ledger.Recorded.AtRisk;
 
     private static double Ceiling(in Ledger ledger) => (double)(ledger.Mis.Balance - ledger.Recorded.Current);
@@ -92,8 +109,11 @@ internal sealed class CalibratedEstimator : Estimator
     private double Reach(in Doubt along, in Doubt against, double weight)
     {
         double gap = weight == 0 ? 0 : GammaQuantile(along.Unseen + weight, along.Variance + (weight * weight)) - along.Unseen;
-        return Math.Sqrt((gap * gap) + (_z * _z * against.Variance)) + along.Open;
+        return Widen(gap, along, against);
     }
+
+    private double Widen(double gap, in Doubt along, in Doubt against) =>
+        Math.Sqrt((gap * gap) + (_z * _z * against.Variance)) + along.Open;
 
     private double GammaQuantile(double mean, double variance)
     {

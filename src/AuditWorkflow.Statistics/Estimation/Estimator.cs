@@ -15,4 +15,7 @@ internal abstract class Estimator
     /// <summary>As a rate. The stop rule and the published figure both come from here, so they cannot disagree.</summary>
     public double Margin(in Tally tally, in Ledger scope) =>
         Math.Max(0, Upper(tally, scope) - tally.Estimate) / (double)scope.Mis.Balance;
+
+    /// <summary>A quick test that spares working out most margins. False says nothing.</summary>
+    public virtual bool MarginSurelyExceeds(double goal, in Tally tally, in Ledger scope) => false;
 }

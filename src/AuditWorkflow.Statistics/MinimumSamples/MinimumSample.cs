@@ -50,7 +50,17 @@ public static class MinimumSample
     public static double Power(int sampleSize, double rate, MinimumSampleDesign design)
     {
         Require.Within(sampleSize, 1, Largest, nameof(sampleSize));
-        Require.Between(rate, 0, 1 - design.Difference, nameof(rate));
-        return new Separation(rate, design).Chance(sampleSize);
+        return rate > 0 && rate + design.Difference < 1
+            ? new Separation(rate, design).Chance(sampleSize)
+            : throw Require.OutOfRange(nameof(rate), $"above 0 and below {1 - design.Difference}");
+    }
+
+    /// <summary>The least difference, in steps of 0.0001, that <see cref="Largest"/> files detect. Null if they detect none.</summary>
+    public static double? SmallestDifference(double rate, MinimumSampleDesign design)
+    {
+        Require.Between(rate, 0, 1, nameof(rate));
+        double? least = RateSteps.Least(difference =>
+            rate + difference >= 1 || new Separation(rate, design with { Difference = difference }).Chance(Largest) >= design.Power);
+        return rate + least < 1 ? least : null;
     }
 }

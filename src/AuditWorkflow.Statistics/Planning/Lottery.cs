@@ -26,18 +26,28 @@ public static class Lottery
     /// <summary>The loans in pull order. Ties go by index, which is by loan id.</summary>
     internal static int[] Order(ReadOnlySpan<int> loans, LoanBook book, Method method, Func<Loan, double> ticket)
     {
-        var keyed = new (double Key, int Loan)[loans.Length];
-        for (int i = 0; i < keyed.Length; i++)
+        (int[] order, double[] keys) = (loans.ToArray(), new double[loans.Length]);
+        for (int i = 0; i < keys.Length; i++)
         {
             Loan loan = book.Loans[loans[i]];
 
             // An exponential race makes each next draw proportional to balance; Schreiner's product only favours large loans.
             double balance = (double)loan.Balance;
-            double key = method == Method.Calibrated ? -Math.Log(ticket(loan)) / balance : -ticket(loan) * balance;
-            keyed[i] = (key, loans[i]);
+            keys[i] = method == Method.Calibrated ? -Math.Log(ticket(loan)) / balance : -ticket(loan) * balance;
         }
 
-        Array.Sort(keyed);
-        return Array.ConvertAll(keyed, entry => entry.Loan);
+        // Sorting plain numbers and settling the rare tie afterwards is quicker than sorting pairs.
+        Array.Sort(keys, order);
+        for (int first = 0, next = 1; first < keys.Length; first = next++)
+        {
+            while (next < keys.Length && keys[next] == keys[first])
+            {
+                next++;
+            }
+
+            order.AsSpan(first..next).Sort();
+        }
+
+        return order;
     }
 }

@@ -19,17 +19,12 @@ public sealed class SamplingPlan
             throw new ArgumentException("The strata are not those of this book and design.", nameof(strata));
         }
 
-        _positions = new int[book.Loans.Length];
-        foreach (Stratum stratum in Strata)
-        {
-            for (int i = 0; i < stratum.Drawn.Length; i++)
-            {
-                _positions[stratum.Drawn[i]] = i + 1;
-            }
-        }
-
+        _positions = Positions(book, Strata);
         OpeningLedgers = OpenLedgers();
     }
+
+    private SamplingPlan(SamplingPlan original, SamplingDesign design, ImmutableArray<Stratum> strata, int[] positions) =>
+        (Book, OpeningLedgers, Design, Strata, _positions) = (original.Book, original.OpeningLedgers, design, strata, positions);
 
     public LoanBook Book { get; }
 
@@ -79,6 +74,44 @@ public sealed class SamplingPlan
     public int PositionOf(int loan) => _positions[loan];
 
     internal PlannedLoan this[int loan] => new(Book.Loans[loan].Balance, Design.IsAtRisk(Book.Loans[loan]), KindOf(loan));
+
+    /// <summary>The same strata and sizes in another pull order, without the cost of planning them again.</summary>
+    internal SamplingPlan Redraw(Method method, StopPolicy stopWhen, Func<Loan, double> ticket)
+    {
+        ImmutableArray<Stratum> strata = ImmutableArray.CreateRange(Strata, stratum => stratum with
+        {
+            Drawn = ImmutableCollectionsMarshal.AsImmutableArray(Lottery.Order(stratum.Drawn.AsSpan(), Book, method, ticket)),
+        });
+        return new SamplingPlan(this, Design with { Method = method, StopWhen = stopWhen }, strata, Positions(Book, strata));
+    }
+
+    /// <summary>The same strata and pull orders with another goal.</summary>
+    internal SamplingPlan Aim(double confidence, double margin, StopPolicy stopWhen)
+    {
+        Stratum Resize(Stratum stratum)
+        {
+            Pile drawn = OpeningLedgers[Book.Tree.IndexOf(stratum.Scope)].Uncounted;
+            double rate = PlannedSample.PlanningRate(drawn.Loans == 0 ? 0 : (double)drawn.AtRisk / (double)drawn.Balance);
+            return stratum with { PlannedSample = PlannedSample.Size(drawn.Loans, rate, margin, confidence) };
+        }
+
+        SamplingDesign design = Design with { Confidence = confidence, Margin = margin, StopWhen = stopWhen };
+        return new SamplingPlan(this, design, [.. Strata.Select(Resize)], _positions);
+    }
+
+    private static int[] Positions(LoanBook book, ImmutableArray<Stratum> strata)
+    {
+        int[] positions = new int[book.Loans.Length];
+        foreach (Stratum stratum in strata)
+        {
+            for (int i = 0; i < stratum.Drawn.Length; i++)
+            {
+                positions[stratum.Drawn[i]] = i + 1;
+            }
+        }
+
+        return positions;
+    }
 
     private Ledger[] OpenLedgers()
     {

@@ -48,5 +48,9 @@ internal sealed class StopRule(SamplingDesign design, Estimator estimator)
         };
     }
 
-    private bool IsPrecise(Part part, Depth depth) => estimator.Margin(estimator.Measure(part, depth), part.Ledger) <= design.Margin;
+    private bool IsPrecise(Part part, Depth depth)
+    {
+        Tally tally = estimator.Measure(part, depth);
+        return !estimator.MarginSurelyExceeds(design.Margin, tally, part.Ledger) && estimator.Margin(tally, part.Ledger) <= design.Margin;
+    }
 }

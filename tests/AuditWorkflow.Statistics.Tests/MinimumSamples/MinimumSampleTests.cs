@@ -15,6 +15,24 @@ public class MinimumSampleTests
     }
 
     [Fact]
+    public void The_smallest_difference_has_a_sample_and_one_step_less_has_none()
+    {
+        var design = new MinimumSampleDesign { Correlation = 0.0187, CorrelationIs = CorrelationReading.Pairwise };
+
+        double least = MinimumSample.SmallestDifference(0.1, design)!.Value;
+
+        Assert.NotNull(MinimumSample.For(0.1, design with { Difference = least }).SampleSize);
+        Assert.Null(MinimumSample.For(0.1, design with { Difference = least - 0.0001 }).SampleSize);
+
+        // By hand: a good year at the higher rate must reach a bad year at the lower, which gives m / (1 − m).
+        Assert.Equal(Math.Sqrt(0.0187) / (1 - Math.Sqrt(0.0187)), least, 0.003);
+    }
+
+    [Fact]
+    public void No_difference_can_be_detected_when_bad_years_default_in_full() =>
+        Assert.Null(MinimumSample.SmallestDifference(0.1, new MinimumSampleDesign { Correlation = 1 }));
+
+    [Fact]
     public void A_pairwise_correlation_is_the_square_of_the_mixing_weight() => Assert.Equal(
         MinimumSample.For(0.1, new MinimumSampleDesign { Correlation = 0.03125 }),
         MinimumSample.For(0.1, new MinimumSampleDesign { Correlation = 0.03125 * 0.03125, CorrelationIs = CorrelationReading.Pairwise }));

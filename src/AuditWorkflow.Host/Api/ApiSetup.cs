@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using AuditWorkflow.Host.Access;
+using AuditWorkflow.Host.Calculators;
 
 namespace AuditWorkflow.Host.Api;
 
@@ -34,6 +35,7 @@ internal static class ApiSetup
         audit.MapEstimates();
         audit.MapSignals();
         audit.MapLive();
+        api.MapCalculators(audit);
         app.MapApiDescription();
     }
 }

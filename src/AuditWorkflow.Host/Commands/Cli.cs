@@ -15,6 +15,9 @@ internal static class Cli
         new ServeCommand(),
         new DemoCommand(),
         new EvaluateCommand(),
+        new CalcCommand(),
+        new SimulateCommand(),
+        new GenerateCommand(),
     };
 
     public static void AddOptions(this Command command, params IEnumerable<Option> options)

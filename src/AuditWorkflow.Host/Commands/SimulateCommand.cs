@@ -1,0 +1,83 @@
+using System.CommandLine;
+using AuditWorkflow.Host.Calculators;
+using AuditWorkflow.Host.Demo;
+using AuditWorkflow.Services.Settings;
+
+namespace AuditWorkflow.Host.Commands;
+
+internal sealed class SimulateCommand : Command
+{
+    private const double UsualErrorShare = 0.01;
+
+    private static readonly Input<int> Runs =
+        Input.Integer("runs", "Runs", "How many audits to play for each row.", Simulator.LeastRuns, Simulator.MostRuns, usual: 200);
+
+    private static readonly Input<string> Seed = Input.Text("seed", "Seed", "The same seed gives the same answer.") with { Default = "1" };
+    private static readonly Input<Scenario> OneScenario = Input.Choice<Scenario>("scenario", "Scenario", "Stage only this kind of error.");
+    private static readonly Input<Approach> OneApproach = Input.Choice<Approach>("method", "Method", "Play only this method.");
+
+    private static readonly Input<double> ErrorShare = Input.Fraction(
+        "errorShare", "Share in error", $"The share of loans made to hide arrears; {UsualErrorShare} if not given.", new(0, StagedErrors.MostShare));
+
+    private readonly Option<FileInfo> _tape = InputFiles.Option("--tape", "The lender's export of its loans.", required: true);
+    private readonly Option<FileInfo> _settings = InputFiles.Option("--settings", "Settings other than the defaults, as JSON.");
+    private readonly Option<FileInfo> _files = InputFiles.Option("--files", "What every loan's paper file shows. Without it, errors are staged.");
+    private readonly InputFlags _flags = new(Runs, Seed, OneScenario, ErrorShare, OneApproach);
+    private readonly Option<bool> _json = Terminal.JsonOption();
+
+    public SimulateCommand()
+        : base("simulate", "Play whole audits of a tape, to see how many files they take and how often their bounds hold.")
+    {
+        this.AddOptions([_tape, _settings, _files, .. _flags.Options, _json]);
+        SetAction(RunAsync);
+    }
+
+    private static T[] OneOrAll<T>(T? one)
+        where T : struct, Enum => one is { } chosen ? [chosen] : Enum.GetValues<T>();
+
+    private static PaperFiles[] Stage(LoanBook book, SamplingDesign design, Arguments given) =>
+    [
+        .. OneOrAll(given.Find(OneScenario)).Select(scenario => new PaperFiles(
+            scenario.Word(), StagedErrors.Stage(book, design, scenario, given.Find(ErrorShare) ?? UsualErrorShare, given.Get(Seed)))),
+    ];
+
+    private static (LoanBook Book, PaperFiles[] Cases) Read(FileInfo tape, FileInfo? files, AuditSettings settings, Arguments given)
+    {
+        if (files is null)
+        {
+            LoanBook book = InputFiles.ReadTape(tape, settings).Book;
+            return (book, Stage(book, settings.ToDesign(), given));
+        }
+
+        if (given.Find(OneScenario) is not null || given.Find(ErrorShare) is not null)
+        {
+            throw new BadInputException(new Problem($"With --files nothing is staged, so leave out {OneScenario.Flag} and {ErrorShare.Flag}."));
+        }
+
+        var lender = DemoLender.FromFiles(tape, files, settings);
+        return lender.Book.Loans.Where(loan => !lender.Files.ContainsKey(loan.Id)).ToArray() is [var first, ..] unknown
+            ? throw new BadInputException(new Problem($"Must cover every loan, but lacks {unknown.Length:N0}, starting with {first.Id}.", "--files"))
+            : (lender.Book, [new PaperFiles("files", loan => lender.Files[loan.Id])]);
+    }
+
+    private async Task RunAsync(ParseResult parsed, CancellationToken cancel)
+    {
+        Arguments given = _flags.Read(parsed, null, cancel);
+        AuditSettings settings = parsed.GetValue(_settings) is { } file
+            ? InputFiles.ReadSettings(file)
+            : new AuditSettings { Name = "Simulation", AsOf = DateOnly.FromDateTime(DateTime.Today) };
+        (LoanBook book, PaperFiles[] cases) = Read(parsed.GetRequiredValue(_tape), parsed.GetValue(_files), settings, given);
+        var study = new Study(book, settings.ToDesign(), cases, OneOrAll(given.Find(OneApproach)), given.Get(Runs), given.Get(Seed));
+
+        var terminal = new Terminal(parsed);
+        StudyAnswer answer = await terminal.WithProgressAsync("Playing audits", progress => Task.FromResult(study.Run(progress, cancel)));
+        if (parsed.GetValue(_json))
+        {
+            terminal.WriteJson(answer);
+        }
+        else
+        {
+            answer.Print(terminal);
+        }
+    }
+}

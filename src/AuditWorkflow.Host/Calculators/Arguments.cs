@@ -1,6 +1,6 @@
 namespace AuditWorkflow.Host.Calculators;
 
-/// <summary>What a user gave a calculator, checked against its inputs. Refusals name an input as the user wrote it: flag or field.</summary>
+/// <summary>What a user gave a calculator, checked against its inputs. Refusals name an input as the user does.</summary>
 internal sealed class Arguments
 {
     private readonly Dictionary<string, object?> _values = [];

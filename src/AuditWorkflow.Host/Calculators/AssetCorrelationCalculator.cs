@@ -8,7 +8,7 @@ internal static class AssetCorrelationCalculator
         Input.Fraction("rate", "Default rate", "Each borrower's chance of default.", InputRange.Open) with { Required = true };
 
     private static readonly Input<double> AssetCorrelation =
-        Input.Fraction("assetCorrelation", "Asset correlation", "The correlation of two borrowers' assets.", new(-1, 1)) with { Required = true };
+        Input.Fraction("assetCorrelation", "Asset correlation", "Between two borrowers.", new(-1, 1)) with { Required = true };
 
     public static Calculator Definition { get; } = new(
         "asset-correlation",
@@ -22,6 +22,8 @@ internal static class AssetCorrelationCalculator
     private sealed record AssetCorrelationAnswer(double Correlation, double JointDefault) : IAnswer
     {
         public void Print(Terminal terminal) => terminal.WriteFigures(
-            "Two borrowers", ("Default correlation (pairwise)", $"{Correlation:0.0000%}"), ("Chance that both default", $"{JointDefault:0.0000%}"));
+            "Two borrowers",
+            ("Default correlation (pairwise)", $"{Correlation:0.0000%}"),
+            ("Chance that both default", $"{JointDefault:0.0000%}"));
     }
 }

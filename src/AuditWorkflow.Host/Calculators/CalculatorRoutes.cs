@@ -9,7 +9,8 @@ using Microsoft.OpenApi;
 namespace AuditWorkflow.Host.Calculators;
 
 /// <param name="NeedsFile">False also where <paramref name="File"/> may be given but need not be.</param>
-internal sealed record CalculatorView(string Name, string Title, string Summary, bool NeedsFile, FileInput? File, IReadOnlyList<Input> Inputs);
+internal sealed record CalculatorView(
+    string Name, string Title, string Summary, bool NeedsFile, FileInput? File, IReadOnlyList<Input> Inputs);
 
 internal static class CalculatorRoutes
 {
@@ -45,7 +46,8 @@ internal static class CalculatorRoutes
     }
 
     private static Page<CalculatorView> List() => new(
-        [.. Calculator.All.Select(one => new CalculatorView(one.Name, one.Title, one.Summary, one.File?.Required == true, one.File, one.Inputs))],
+        [.. Calculator.All.Select(one =>
+            new CalculatorView(one.Name, one.Title, one.Summary, one.File?.Required == true, one.File, one.Inputs))],
         null);
 
     private static async Task<IResult> SizesAsync(Visit visit, PlanShelf shelf, CancellationToken cancel)
@@ -56,7 +58,8 @@ internal static class CalculatorRoutes
         }
 
         SamplingDesign design = visit.Audit.Settings.ToDesign();
-        var question = new SizeQuestion(design, visit.Audit.Start?.Seed ?? visit.Audit.Settings.Seed, [design.Confidence], [.. UsualMargins, design.Margin]);
+        var question = new SizeQuestion(
+            design, visit.Audit.Start?.Seed ?? visit.Audit.Settings.Seed, [design.Confidence], [.. UsualMargins, design.Margin]);
         return TypedResults.Ok(question.Answer(await shelf.BookAsync(visit.Audit), cancel));
     }
 
@@ -76,7 +79,11 @@ internal static class CalculatorRoutes
             file = null;
         }
 
-        var arguments = new Arguments(calculator.Inputs, given, input => input.Name) { File = file, Cancel = request.HttpContext.RequestAborted };
+        var arguments = new Arguments(calculator.Inputs, given, input => input.Name)
+        {
+            File = file,
+            Cancel = request.HttpContext.RequestAborted,
+        };
         return file is null && calculator.File is { Required: true } needed
             ? throw new BadInputException(new Problem("Is required: send the file as the body, or in a form.", needed.Name))
             : calculator.Run(arguments);

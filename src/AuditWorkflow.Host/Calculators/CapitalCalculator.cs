@@ -4,8 +4,10 @@ namespace AuditWorkflow.Host.Calculators;
 
 internal static class CapitalCalculator
 {
-    private static readonly Input<double> Mean = Input.Fraction(
-        "mean", "Mean default rate", "The mean of the yearly default rates.", new(Capital.LeastRate, 1, Exclusive: true)) with { Required = true };
+    private static readonly InputRange Rates = new(Capital.LeastRate, 1, Exclusive: true);
+
+    private static readonly Input<double> Mean =
+        Input.Fraction("mean", "Mean default rate", "The mean of the yearly default rates.", Rates) with { Required = true };
 
     private static readonly Input<double> Variance =
         Input.Fraction("variance", "Variance", "The variance of the yearly default rates.", InputRange.Closed) with { Required = true };
@@ -31,17 +33,26 @@ internal static class CapitalCalculator
         double mean = given.Get(Mean), correlation = DefaultCorrelation.FromRates(mean, given.Get(Variance), given.Find(Obligors));
         if (correlation >= 1)
         {
-            throw given.Refuse(Variance, $"Must be from 0 to below {mean * (1 - mean):0.##########} at this mean, or the correlation reaches 1.");
+            throw given.Refuse(
+                Variance, $"Must be from 0 to below {mean * (1 - mean):0.##########} at this mean, or the correlation reaches 1.");
         }
 
-        Capital[] classes = [.. Enum.GetValues<ExposureClass>().Select(exposure => Capital.For(exposure, mean, correlation, given.Get(Confidence)))];
+        Capital[] classes =
+            [.. Enum.GetValues<ExposureClass>().Select(exposure => Capital.For(exposure, mean, correlation, given.Get(Confidence)))];
         Capital chosen = classes.Single(capital => capital.Class == given.Get(Class));
-        return new CapitalAnswer(chosen.Class, correlation, chosen.AssetCorrelation, chosen.K0, chosen.K1, chosen.Ratio, chosen.AddOn, classes);
+        return new CapitalAnswer(
+            chosen.Class, correlation, chosen.AssetCorrelation, chosen.K0, chosen.K1, chosen.Ratio, chosen.AddOn, classes);
     }
 
     private sealed record CapitalAnswer(
-        ExposureClass Class, double DefaultCorrelation, double AssetCorrelation, double K0, double K1, double Ratio, double AddOn, IReadOnlyList<Capital> Classes)
-        : IAnswer
+        ExposureClass Class,
+        double DefaultCorrelation,
+        double AssetCorrelation,
+        double K0,
+        double K1,
+        double Ratio,
+        double AddOn,
+        IReadOnlyList<Capital> Classes) : IAnswer
     {
         public IReadOnlyList<string> Notes { get; } =
         [
@@ -56,7 +67,8 @@ internal static class CapitalCalculator
                 ["Class", "Asset correlation", "K0", "K1", "K1/K0", "Add-on"],
                 Classes.OrderBy(row => row.Class != Class).Select(row => new[]
                 {
-                    row.Class.Word(), $"{row.AssetCorrelation:0.00%}", $"{row.K0:0.00%}", $"{row.K1:0.00%}", $"{row.Ratio:0.000}", $"{row.AddOn:0.0%}",
+                    row.Class.Word(), $"{row.AssetCorrelation:0.00%}",
+                    $"{row.K0:0.00%}", $"{row.K1:0.00%}", $"{row.Ratio:0.000}", $"{row.AddOn:0.0%}",
                 }));
             terminal.WriteNotes(Notes);
         }

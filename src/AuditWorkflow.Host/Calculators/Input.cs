@@ -72,9 +72,7 @@ internal record Input(string Name, string Label, string Help, InputKind Kind)
         {
             Range = range,
             Default = usual,
-            Parse = text => Array.ConvertAll(text.Split(','), item => Number(item, range)) is { Length: <= MostInList } items && !items.Contains(null)
-                ? items.OfType<double>().ToArray()
-                : null,
+            Parse = text => Numbers(text.Split(','), range),
         };
 
     public static Input<int> Integer(string name, string label, string help, int least, int most = 1_000_000_000, int? usual = null)
@@ -101,17 +99,29 @@ internal record Input(string Name, string Label, string Help, InputKind Kind)
 
     public static Input<T> Choice<T>(string name, string label, string help, T? usual = null)
         where T : struct, Enum =>
-        new(name, label, help, InputKind.Choice) { Choices = [.. Vocabulary.Words<T>()], Default = usual, Parse = text => Vocabulary.Find<T>(text) };
+        new(name, label, help, InputKind.Choice)
+        {
+            Choices = [.. Vocabulary.Words<T>()],
+            Default = usual,
+            Parse = text => Vocabulary.Find<T>(text),
+        };
 
     public static Input<bool> Boolean(string name, string label, string help) =>
         new(name, label, help, InputKind.Boolean) { Default = false, Parse = text => bool.TryParse(text, out bool value) ? value : null };
 
     public static Input<DateOnly> Date(string name, string label, string help) => new(name, label, help, InputKind.Date)
     {
-        Parse = text => DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly day) ? day : null,
+        Parse = text =>
+            DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly day) ? day : null,
     };
 
     public static Input<string> Text(string name, string label, string help) => new(name, label, help, InputKind.Text);
+
+    private static double[]? Numbers(string[] items, InputRange range)
+    {
+        double[] numbers = [.. items.Select(item => Number(item, range)).OfType<double>()];
+        return numbers.Length == items.Length && numbers.Length <= MostInList ? numbers : null;
+    }
 
     private static double? Number(string text, InputRange range) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && range.Holds(number) ? number : null;

@@ -12,7 +12,8 @@ internal sealed class InputFlags(params IReadOnlyList<Input> inputs)
     {
         string? Text(Option option) => option is Option<bool> flag ? $"{parsed.GetValue(flag)}" : parsed.GetValue((Option<string>)option);
 
-        return new Arguments(inputs, inputs.Zip(Options).ToDictionary(pair => pair.First.Name, pair => Text(pair.Second)), input => input.Flag)
+        Dictionary<string, string?> given = inputs.Zip(Options).ToDictionary(pair => pair.First.Name, pair => Text(pair.Second));
+        return new Arguments(inputs, given, input => input.Flag)
         {
             File = file,
             Cancel = cancel,
@@ -27,7 +28,9 @@ internal sealed class InputFlags(params IReadOnlyList<Input> inputs)
         }
 
         string range = input.Kind == InputKind.Text ? "" : $" Must be {input.Expected}.";
-        string usual = input.Default is null ? "" : $" Default: {JsonSerializer.Serialize(input.Default, Vocabulary.Json).Trim('"', '[', ']')}.";
+        string usual = input.Default is null
+            ? ""
+            : $" Default: {JsonSerializer.Serialize(input.Default, Vocabulary.Json).Trim('"', '[', ']')}.";
         return new Option<string>(input.Flag)
         {
             Description = (input.Required ? "Required. " : "") + input.Help + range + usual,

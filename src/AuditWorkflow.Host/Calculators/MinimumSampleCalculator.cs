@@ -10,19 +10,26 @@ internal static class MinimumSampleCalculator
         Input.Fraction("rate", "Reported rate", "The default rate that the lender reports.", InputRange.Open) with { Required = true };
 
     private static readonly Input<double> Difference = Input.Fraction(
-        "difference", "Difference to detect", "How far above the reported rate the rate to detect lies.", InputRange.Open, Usual.Difference);
+        "difference",
+        "Difference to detect",
+        "How far above the reported rate the rate to detect lies.",
+        InputRange.Open,
+        Usual.Difference);
 
     private static readonly Input<double> Correlation = Input.Fraction(
         "correlation", "Correlation", "How strongly borrowers default together.", InputRange.Closed, Usual.Correlation);
 
     private static readonly Input<double> AlternativeCorrelation = Input.Fraction(
-        "alternativeCorrelation", "Correlation at the higher rate", "The correlation at the higher rate, if it differs.", InputRange.Closed);
+        "alternativeCorrelation", "Correlation at the higher rate", "Give it only if the two correlations differ.", InputRange.Closed);
 
     private static readonly Input<CorrelationReading> CorrelationIs = Input.Choice<CorrelationReading>(
-        "correlationIs", "The correlation is", "The paper's tables use mixing-weight; a number from past default rates is pairwise.", Usual.CorrelationIs);
+        "correlationIs",
+        "The correlation is",
+        "The paper's tables use mixing-weight; a number from past default rates is pairwise.",
+        Usual.CorrelationIs);
 
     private static readonly Input<double> Significance = Input.Fraction(
-        "significance", "Significance", "The share of books left out of each rate's range, half at each end.", InputRange.Open, Usual.Significance);
+        "significance", "Significance", "The share of books left out of each rate's range.", InputRange.Open, Usual.Significance);
 
     private static readonly Input<double> Power = Input.Fraction(
         "power", "Power", "How often the sample must tell the two rates apart.", InputRange.Open, Usual.Power);
@@ -44,7 +51,8 @@ internal static class MinimumSampleCalculator
             Significance = given.Get(Significance),
             Power = given.Get(Power),
         };
-        Reading[] readings = [.. Enum.GetValues<CorrelationReading>().Select(reading => Read(given.Get(Rate), design with { CorrelationIs = reading }))];
+        Reading[] readings =
+            [.. Enum.GetValues<CorrelationReading>().Select(reading => Read(given.Get(Rate), design with { CorrelationIs = reading }))];
         Reading chosen = readings.Single(reading => reading.CorrelationIs == given.Get(CorrelationIs));
         return new MinimumSampleAnswer(chosen.SampleSize, chosen.Reason, chosen.SmallestDifference, chosen.CorrelationIs, readings);
     }
@@ -62,10 +70,18 @@ internal static class MinimumSampleCalculator
     private sealed record PowerPoint(int SampleSize, double Power);
 
     private sealed record Reading(
-        CorrelationReading CorrelationIs, int? SampleSize, string? Reason, double? SmallestDifference, IReadOnlyList<PowerPoint> PowerCurve);
+        CorrelationReading CorrelationIs,
+        int? SampleSize,
+        string? Reason,
+        double? SmallestDifference,
+        IReadOnlyList<PowerPoint> PowerCurve);
 
     private sealed record MinimumSampleAnswer(
-        int? SampleSize, string? Reason, double? SmallestDifference, CorrelationReading CorrelationIs, IReadOnlyList<Reading> Readings) : IAnswer
+        int? SampleSize,
+        string? Reason,
+        double? SmallestDifference,
+        CorrelationReading CorrelationIs,
+        IReadOnlyList<Reading> Readings) : IAnswer
     {
         private const int PointsPerRow = 4;
 
@@ -81,11 +97,15 @@ internal static class MinimumSampleCalculator
                     Across("Smallest difference that any sample detects", reading => $"{reading.SmallestDifference:0.00%}".Or("none")),
                     .. Enumerable.Range(0, Readings.Max(reading => Thinned(reading).Count())).Select(row => Across(
                         row == 0 ? "Power by sample size" : "",
-                        reading => Thinned(reading).ElementAtOrDefault(row) is { } point ? $"{point.SampleSize:N0}: {point.Power,4:0%}" : "")),
+                        reading => Thinned(reading).ElementAtOrDefault(row) is { } point
+                            ? $"{point.SampleSize:N0}: {point.Power,4:0%}"
+                            : "")),
                 ]);
-            terminal.WriteNotes(Readings.Where(reading => reading.Reason is not null).Select(reading => $"{reading.CorrelationIs.Word()}: {reading.Reason}"));
+            terminal.WriteNotes(Readings.Where(reading => reading.Reason is not null)
+                .Select(reading => $"{reading.CorrelationIs.Word()}: {reading.Reason}"));
         }
 
-        private static IEnumerable<PowerPoint> Thinned(Reading reading) => reading.PowerCurve.Chunk(PointsPerRow).Select(points => points[^1]);
+        private static IEnumerable<PowerPoint> Thinned(Reading reading) =>
+            reading.PowerCurve.Chunk(PointsPerRow).Select(points => points[^1]);
     }
 }

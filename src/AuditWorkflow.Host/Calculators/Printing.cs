@@ -6,7 +6,8 @@ internal static class Printing
 {
     /// <summary>Leaves out the figures that have no value.</summary>
     public static void WriteFigures(this Terminal terminal, string title, params (string Label, string Value)[] figures) =>
-        terminal.WriteTable([title, ""], figures.Where(figure => figure.Value.Length > 0).Select(figure => new[] { figure.Label, figure.Value }));
+        terminal.WriteTable(
+            [title, ""], figures.Where(figure => figure.Value.Length > 0).Select(figure => new[] { figure.Label, figure.Value }));
 
     public static void WriteNotes(this Terminal terminal, IEnumerable<string?> notes)
     {

@@ -8,9 +8,10 @@ internal static class SampleSizeCalculator
         Input.Fraction("rate", "Default rate", "The default rate that you expect.", InputRange.Open) with { Required = true };
 
     private static readonly Input<double> Accuracy = Input.Fraction(
-        "accuracy", "Accuracy", "Find the size at which the observed rate lies this near the true one.", new(RateAccuracy.FinestAccuracy, 1));
+        "accuracy", "Accuracy", "Find the size that gets this near the true rate.", new(RateAccuracy.FinestAccuracy, 1));
 
-    private static readonly Input<int> SampleSize = Input.Integer("sampleSize", "Sample size", "Or find the accuracy of this many loans.", least: 1);
+    private static readonly Input<int> SampleSize = Input.Integer(
+        "sampleSize", "Sample size", "Or find the accuracy of this many loans.", least: 1);
 
     private static readonly Input<double> Significance = Input.Fraction(
         "significance", "Significance", "How often the observed rate may lie further off.", new(RateAccuracy.LeastSignificance, 0.5), 0.05);
@@ -19,7 +20,7 @@ internal static class SampleSizeCalculator
         "population", "Loans in the book", "The loans that the sample is drawn from. A small book needs fewer.", least: 2);
 
     private static readonly Input<double> Correlation = Input.Fraction(
-        "correlation", "Asset correlation", "Also give the accuracy when borrowers' assets correlate this much.", new(0, RateAccuracy.MostCorrelation));
+        "correlation", "Asset correlation", "Also give the accuracy under this correlation.", new(0, RateAccuracy.MostCorrelation));
 
     public static Calculator Definition { get; } = new(
         "sample-size",
@@ -35,7 +36,8 @@ internal static class SampleSizeCalculator
         int size = (given.Find(Accuracy), given.Find(SampleSize)) switch
         {
             ({ } accuracy, null) => RateAccuracy.SampleSize(rate, accuracy, significance, population),
-            (null, { } loans) when loans > population => throw given.Refuse(SampleSize, $"Must be from 1 to {given.Spell(Population)}, {population:N0}."),
+            (null, { } loans) when loans > population =>
+                throw given.Refuse(SampleSize, $"Must be from 1 to {given.Spell(Population)}, {population:N0}."),
             (null, { } loans) => loans,
             _ => throw given.Refuse(Accuracy, $"Give either this or {given.Spell(SampleSize)}; the other is worked out."),
         };
@@ -46,8 +48,12 @@ internal static class SampleSizeCalculator
 
         string?[] warnings =
         [
-            RateAccuracy.ApproximationHolds(rate, size) ? null : $"npq is {size * rate * (1 - rate):0.###}, below 4, so the formula is unreliable. Go by the exact accuracy.",
-            size <= RateAccuracy.LargestExactSample ? null : $"Exact accuracies are worked out for up to {RateAccuracy.LargestExactSample:N0} loans.",
+            RateAccuracy.ApproximationHolds(rate, size)
+                ? null
+                : $"npq is {size * rate * (1 - rate):0.###}, below 4, so the formula is unreliable. Go by the exact accuracy.",
+            size <= RateAccuracy.LargestExactSample
+                ? null
+                : $"Exact accuracies are worked out for up to {RateAccuracy.LargestExactSample:N0} loans.",
             population is null ? null : "Only the formula allows for the size of the book. The other accuracies take it to be endless.",
         ];
         return new SampleSizeAnswer(

@@ -7,25 +7,30 @@ internal sealed record SizeRow(Level Level, double Confidence, double Margin, in
 /// <summary>The narrowest margins that the budget buys. Null where it is too small for any.</summary>
 internal sealed record BudgetRow(Level Level, double Confidence, double? PlannedMargin, double? CalibratedMargin);
 
-internal sealed record SizeTableAnswer(int Loans, double MisPar, IReadOnlyList<SizeRow> Rows, int? Budget, IReadOnlyList<BudgetRow>? BestMargins)
-    : IAnswer
+internal sealed record SizeTableAnswer(
+    int Loans, double MisPar, IReadOnlyList<SizeRow> Rows, int? Budget, IReadOnlyList<BudgetRow>? BestMargins) : IAnswer
 {
     public void Print(Terminal terminal)
     {
         terminal.WriteNotes([$"{Loans:N0} loans, with a PAR of {MisPar:0.00%} in the MIS."]);
         terminal.WriteTable(
             ["Level", "Confidence", "Margin", "Planned files", "Calibrated files"],
-            Rows.Select(row => new[] { row.Level.Word(), $"{row.Confidence:0.#%}", $"{row.Margin:0.00%}", $"{row.PlannedFiles:N0}", $"{row.CalibratedFiles:N0}" }));
+            Rows.Select(row => new[]
+            {
+                row.Level.Word(), $"{row.Confidence:0.#%}", $"{row.Margin:0.00%}", $"{row.PlannedFiles:N0}", $"{row.CalibratedFiles:N0}",
+            }));
         if (BestMargins is not null)
         {
             static string Show(double? margin) => $"{margin:0.00%}".Or("too few files");
 
             terminal.WriteTable(
                 [$"With {Budget:N0} files", "Confidence", "Planned margin", "Calibrated margin"],
-                BestMargins.Select(row => new[] { row.Level.Word(), $"{row.Confidence:0.#%}", Show(row.PlannedMargin), Show(row.CalibratedMargin) }));
+                BestMargins.Select(row =>
+                    new[] { row.Level.Word(), $"{row.Confidence:0.#%}", Show(row.PlannedMargin), Show(row.CalibratedMargin) }));
         }
 
-        terminal.WriteNotes(["Planned is Schreiner's fixed size. Calibrated holds if every file agrees with the MIS; discrepancies add to it."]);
+        terminal.WriteNotes(
+            ["Planned is Schreiner's fixed size. Calibrated holds if every file agrees with the MIS; discrepancies add to it."]);
     }
 }
 
@@ -37,7 +42,11 @@ internal sealed record SizeQuestion(SamplingDesign Design, string? Seed, double[
     {
         SizeTable[] tables = [.. Enum.GetValues<Level>().Select(level => new SizeTable(book, Design with { Level = level }, Seed ?? ""))];
         (Level Level, double Confidence, SizeTable Table)[] lines =
-            [.. from level in Enum.GetValues<Level>() from confidence in Confidences.Distinct().Order() select (level, confidence, tables[(int)level])];
+        [
+            .. from level in Enum.GetValues<Level>()
+               from confidence in Confidences.Distinct().Order()
+               select (level, confidence, tables[(int)level]),
+        ];
 
         SizeRow[] rows = InParallel(
             from line in lines from margin in Margins.Distinct().Order() select (line.Level, line.Confidence, line.Table, Margin: margin),
@@ -48,7 +57,10 @@ internal sealed record SizeQuestion(SamplingDesign Design, string? Seed, double[
                 cell.Table.PlannedFiles(cell.Confidence, cell.Margin),
                 cell.Table.CalibratedFiles(cell.Confidence, cell.Margin)));
         BudgetRow[]? best = Budget is not { } files ? null : InParallel(lines, line => new BudgetRow(
-            line.Level, line.Confidence, line.Table.PlannedMargin(line.Confidence, files), line.Table.CalibratedMargin(line.Confidence, files)));
+            line.Level,
+            line.Confidence,
+            line.Table.PlannedMargin(line.Confidence, files),
+            line.Table.CalibratedMargin(line.Confidence, files)));
         return new SizeTableAnswer(book.Loans.Length, book.MisPar(Design), rows, Budget, best);
 
         TRow[] InParallel<TCell, TRow>(IEnumerable<TCell> cells, Func<TCell, TRow> work) =>

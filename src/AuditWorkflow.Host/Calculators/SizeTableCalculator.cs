@@ -5,12 +5,17 @@ internal static class SizeTableCalculator
     private static readonly SamplingDesign Usual = new();
 
     private static readonly Input<double[]> Confidence = Input.Fractions(
-        "confidence", "Confidence", "How sure each bound must be.", new(SamplingDesign.LeastConfidence, SamplingDesign.MostConfidence), [0.7, 0.8, 0.9, 0.95]);
+        "confidence",
+        "Confidence",
+        "How sure each bound must be.",
+        new(SamplingDesign.LeastConfidence, SamplingDesign.MostConfidence),
+        [0.7, 0.8, 0.9, 0.95]);
 
     private static readonly Input<double[]> Margin = Input.Fractions(
         "margin", "Margins", "How far above the estimate the upper bound may lie.", InputRange.Open, [0.01, 0.02, 0.03, 0.04]);
 
-    private static readonly Input<int> Budget = Input.Integer("budget", "Budget of files", "Also find the best margin for this many files.", least: 1);
+    private static readonly Input<int> Budget = Input.Integer(
+        "budget", "Budget of files", "Also find the best margin for this many files.", least: 1);
 
     private static readonly Input<int> ParDays = Input.Integer(
         "parDays", "Days overdue", "A loan is at risk when it is more than this many days overdue.", least: 0, usual: Usual.ParDays);
@@ -30,7 +35,8 @@ internal static class SizeTableCalculator
     private static readonly Input<DateOnly> AsOf = Input.Date(
         "asOf", "Date of the tape", "For a tape that has due dates instead of days overdue. Today, if not given.");
 
-    private static readonly Input<string> Seed = Input.Text("seed", "Seed", "With an audit's seed, the calibrated figure is its first pull list exactly.");
+    private static readonly Input<string> Seed = Input.Text(
+        "seed", "Seed", "With an audit's seed, the calibrated figure is its first pull list exactly.");
 
     public static Calculator Definition { get; } = new(
         "size-table",
@@ -56,6 +62,7 @@ internal static class SizeTableCalculator
             },
         };
         LoanBook book = TapeReader.Read(given.File!, given.Find(AsOf) ?? DateOnly.FromDateTime(DateTime.Today), design).Book;
-        return new SizeQuestion(design, given.Find(Seed), given.Get(Confidence), given.Get(Margin), given.Find(Budget)).Answer(book, given.Cancel);
+        return new SizeQuestion(design, given.Find(Seed), given.Get(Confidence), given.Get(Margin), given.Find(Budget))
+            .Answer(book, given.Cancel);
     }
 }

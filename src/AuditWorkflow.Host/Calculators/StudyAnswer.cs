@@ -5,7 +5,8 @@ namespace AuditWorkflow.Host.Calculators;
 internal sealed record StudyRow(string Scenario, Approach Method, double TruePar, FilesNeeded Files, IReadOnlyList<LevelResult> Levels);
 
 internal sealed record StudyAnswer(
-    int Loans, double MisPar, Level Level, double Confidence, double Margin, int Runs, string Seed, IReadOnlyList<StudyRow> Results) : IAnswer
+    int Loans, double MisPar, Level Level, double Confidence, double Margin, int Runs, string Seed, IReadOnlyList<StudyRow> Results)
+    : IAnswer
 {
     public void Print(Terminal terminal)
     {
@@ -18,7 +19,8 @@ internal sealed record StudyAnswer(
             ["Errors", "Method", "True PAR", "Mean files", "5th", "95th"],
             Results.Select(row => new[]
             {
-                row.Scenario, row.Method.Word(), $"{row.TruePar:0.00%}", $"{row.Files.Mean:N0}", $"{row.Files.P5:N0}", $"{row.Files.P95:N0}",
+                row.Scenario, row.Method.Word(), $"{row.TruePar:0.00%}",
+                $"{row.Files.Mean:N0}", $"{row.Files.P5:N0}", $"{row.Files.P95:N0}",
             }),
             textColumns: 2);
         terminal.WriteTable(

@@ -9,8 +9,10 @@ internal sealed class GenerateCommand : Command
     private static readonly Input<int> Loans =
         Input.Integer("loans", "Loans", "How many loans the book has.", least: 1, most: 5_000_000, GeneratedBook.PaperLoans);
 
-    private readonly Option<FileInfo> _tape = new("--tape") { Description = "Where to write the tape.", Required = true, HelpName = "FILE" };
-    private readonly Option<FileInfo> _files = new("--files") { Description = "Where to write what each paper file shows.", Required = true, HelpName = "FILE" };
+    private readonly Option<FileInfo> _tape =
+        new("--tape") { Description = "Where to write the tape.", Required = true, HelpName = "FILE" };
+    private readonly Option<FileInfo> _files =
+        new("--files") { Description = "Where to write what each paper file shows.", Required = true, HelpName = "FILE" };
     private readonly InputFlags _flags = new(Loans);
 
     public GenerateCommand()

@@ -17,11 +17,15 @@ internal sealed class SimulateCommand : Command
     private static readonly Input<Approach> OneApproach = Input.Choice<Approach>("method", "Method", "Play only this method.");
 
     private static readonly Input<double> ErrorShare = Input.Fraction(
-        "errorShare", "Share in error", $"The share of loans made to hide arrears; {UsualErrorShare} if not given.", new(0, StagedErrors.MostShare));
+        "errorShare",
+        "Share in error",
+        $"The share of loans made to hide arrears; {UsualErrorShare} if not given.",
+        new(0, StagedErrors.MostShare));
 
     private readonly Option<FileInfo> _tape = InputFiles.Option("--tape", "The lender's export of its loans.", required: true);
     private readonly Option<FileInfo> _settings = InputFiles.Option("--settings", "Settings other than the defaults, as JSON.");
-    private readonly Option<FileInfo> _files = InputFiles.Option("--files", "What every loan's paper file shows. Without it, errors are staged.");
+    private readonly Option<FileInfo> _files =
+        InputFiles.Option("--files", "What every loan's paper file shows. Without it, errors are staged.");
     private readonly InputFlags _flags = new(Runs, Seed, OneScenario, ErrorShare, OneApproach);
     private readonly Option<bool> _json = Terminal.JsonOption();
 
@@ -51,12 +55,14 @@ internal sealed class SimulateCommand : Command
 
         if (given.Find(OneScenario) is not null || given.Find(ErrorShare) is not null)
         {
-            throw new BadInputException(new Problem($"With --files nothing is staged, so leave out {OneScenario.Flag} and {ErrorShare.Flag}."));
+            throw new BadInputException(
+                new Problem($"With --files nothing is staged, so leave out {OneScenario.Flag} and {ErrorShare.Flag}."));
         }
 
         var lender = DemoLender.FromFiles(tape, files, settings);
         return lender.Book.Loans.Where(loan => !lender.Files.ContainsKey(loan.Id)).ToArray() is [var first, ..] unknown
-            ? throw new BadInputException(new Problem($"Must cover every loan, but lacks {unknown.Length:N0}, starting with {first.Id}.", "--files"))
+            ? throw new BadInputException(
+                new Problem($"Must cover every loan, but lacks {unknown.Length:N0}, starting with {first.Id}.", "--files"))
             : (lender.Book, [new PaperFiles("files", loan => lender.Files[loan.Id])]);
     }
 

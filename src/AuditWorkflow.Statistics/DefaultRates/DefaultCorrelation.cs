@@ -17,7 +17,9 @@ public static class DefaultCorrelation
     {
         Require.Between(mean, 0, 1, nameof(mean));
         double unlimited = Require.Within(variance, 0, 1, nameof(variance)) / (mean * (1 - mean));
-        return borrowers is { } count ? ((Require.Between(count, 1, double.PositiveInfinity, nameof(borrowers)) * unlimited) - 1) / (count - 1) : unlimited;
+        return borrowers is { } count
+            ? ((Require.Between(count, 1, double.PositiveInfinity, nameof(borrowers)) * unlimited) - 1) / (count - 1)
+            : unlimited;
     }
 
     /// <summary>Equation 9.</summary>

@@ -33,11 +33,13 @@ internal sealed class OneFactorModel(double rate, double assetCorrelation)
 
         // In a large book the binomial falls from 1 to 0 over a narrow band of the factor, so all the nodes are spent there.
         double reach = (7 * Math.Sqrt(Math.Min(defaults + 1, loans - defaults))) + 20;
-        double Edge(double count) => Math.Clamp(FactorAt(Math.Clamp(count / loans, Negligible, 1 - Negligible)), -FurthestFactor, FurthestFactor);
+        double Edge(double count) =>
+            Math.Clamp(FactorAt(Math.Clamp(count / loans, Negligible, 1 - Negligible)), -FurthestFactor, FurthestFactor);
 
         (double from, double to) = (Edge(defaults - reach), Edge(defaults + reach));
         return Normal.CDF(0, 1, from)
-            + GaussLegendreRule.Integrate(factor => Normal.PDF(0, 1, factor) * Binomial.CDF(RateAt(factor), loans, defaults), from, to, Nodes);
+            + GaussLegendreRule.Integrate(
+                factor => Normal.PDF(0, 1, factor) * Binomial.CDF(RateAt(factor), loans, defaults), from, to, Nodes);
     }
 
     private double FactorAt(double defaultRate) => ((_own * Normal.InvCDF(0, 1, defaultRate)) - _threshold) / _shared;

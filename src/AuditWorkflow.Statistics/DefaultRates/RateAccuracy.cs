@@ -49,14 +49,17 @@ public static class RateAccuracy
         Require.Within(sampleSize, 1, LargestExactSample, nameof(sampleSize));
         var model = new OneFactorModel(rate, Require.Within(assetCorrelation, 0, MostCorrelation, nameof(assetCorrelation)));
         Dictionary<int, double> known = [];
-        double AtMost(int defaults) => known.TryGetValue(defaults, out double chance) ? chance : known[defaults] = model.AtMost(defaults, sampleSize);
+        double AtMost(int defaults) =>
+            known.TryGetValue(defaults, out double chance) ? chance : known[defaults] = model.AtMost(defaults, sampleSize);
 
         double expected = rate * sampleSize;
         (int Least, int Most) Within(double accuracy) =>
-            ((int)Math.Max(0, Math.Ceiling(expected - (accuracy * sampleSize))), (int)Math.Min(sampleSize, expected + (accuracy * sampleSize)));
+            ((int)Math.Max(0, Math.Ceiling(expected - (accuracy * sampleSize))),
+             (int)Math.Min(sampleSize, expected + (accuracy * sampleSize)));
 
         // Counts are whole, so the answer is the distance to the furthest count that must be taken in.
-        (int least, int most) = Within(Least(accuracy => AtMost(Within(accuracy).Most) - AtMost(Within(accuracy).Least - 1), 1 - significance));
+        (int least, int most) =
+            Within(Least(accuracy => AtMost(Within(accuracy).Most) - AtMost(Within(accuracy).Least - 1), 1 - significance));
         return Math.Max(most - expected, expected - least) / sampleSize;
     }
 
@@ -65,7 +68,9 @@ public static class RateAccuracy
     {
         Check(rate, significance);
         var model = new OneFactorModel(rate, Require.Within(assetCorrelation, 0, MostCorrelation, nameof(assetCorrelation)));
-        return assetCorrelation == 0 ? 0 : Least(accuracy => model.RateAtMost(rate + accuracy) - model.RateAtMost(rate - accuracy), 1 - significance);
+        return assetCorrelation == 0
+            ? 0
+            : Least(accuracy => model.RateAtMost(rate + accuracy) - model.RateAtMost(rate - accuracy), 1 - significance);
     }
 
     private static double Least(Func<double, double> chanceWithin, double wanted)

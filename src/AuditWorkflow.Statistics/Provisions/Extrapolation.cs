@@ -9,7 +9,8 @@ public readonly record struct InspectedLoan(decimal Balance, double Shortfall);
 /// <param name="Uplift">Equation 13. Null when no shortfall was found.</param>
 /// <param name="AdjustedShortfall">Equation 12.</param>
 /// <param name="ExtraProvision">Equation 11.</param>
-public sealed record OrdinanceExtrapolation(double MeanShortfall, double Spread, double? Uplift, double AdjustedShortfall, decimal ExtraProvision)
+public sealed record OrdinanceExtrapolation(
+    double MeanShortfall, double Spread, double? Uplift, double AdjustedShortfall, decimal ExtraProvision)
 {
     // The ordinance's own rounding of the normal quantile.
     private const double Quantile = 1.96;
@@ -53,7 +54,8 @@ public sealed record DraftExtrapolation(
         }
 
         double share = (double)lacking.Length / sample.Count, mean = Shortfalls.WeightedMean(lacking, shortfall => shortfall);
-        double variance = Shortfalls.WeightedMean(lacking, shortfall => Math.Pow(shortfall - mean, 2)), error = Error(variance, lacking.Length);
+        double variance = Shortfalls.WeightedMean(lacking, shortfall => Math.Pow(shortfall - mean, 2));
+        double error = Error(variance, lacking.Length);
         return new DraftExtrapolation(
             lacking.Length, share, Error(share * (1 - share), sample.Count), mean, Math.Sqrt(variance), error, Quantile * error / mean);
     }

@@ -74,7 +74,12 @@ internal sealed class Scorecard
         int[] scopes = _scopesAt[(int)level];
         (double bias, double biasError) = Average(marks => marks.Error);
         return new LevelResult(
-            level, scopes.Length, Cover(marks => marks.UpperHeld, _upperMisses), Cover(marks => marks.LowerHeld, _lowerMisses), bias, biasError);
+            level,
+            scopes.Length,
+            Cover(marks => marks.UpperHeld, _upperMisses),
+            Cover(marks => marks.LowerHeld, _lowerMisses),
+            bias,
+            biasError);
 
         // The scopes of one audit are not independent, so the error comes from the spread between whole runs.
         (double Mean, double Error) Average(Func<Marks, double> figure)

@@ -13,12 +13,19 @@ public sealed class Simulator(LoanBook book, SamplingDesign design)
     /// <param name="fileOf">What each loan's paper file shows.</param>
     /// <param name="onRun">Called after each audit, from any thread.</param>
     public SimulationResult Run(
-        Func<Loan, Finding> fileOf, Method method, StopPolicy stopWhen, int runs, string seed, Action? onRun = null, CancellationToken cancel = default)
+        Func<Loan, Finding> fileOf,
+        Method method,
+        StopPolicy stopWhen,
+        int runs,
+        string seed,
+        Action? onRun = null,
+        CancellationToken cancel = default)
     {
         Require.Within(runs, LeastRuns, MostRuns, nameof(runs));
         bool[] atRisk = [.. book.Loans.Select(loan => design.IsAtRisk(loan, fileOf(loan)))];
         var scorecard = new Scorecard(book, atRisk, runs);
-        Parallel.For(0, runs, new ParallelOptions { CancellationToken = cancel, MaxDegreeOfParallelism = Environment.ProcessorCount }, run =>
+        var everyCore = new ParallelOptions { CancellationToken = cancel, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.For(0, runs, everyCore, run =>
         {
             var lottery = new QuickLottery(seed, FormattableString.Invariant($"run {run}"));
             scorecard.Enter(run, Audit(_plan.Redraw(method, stopWhen, _ => lottery.Next()), atRisk).Estimates());

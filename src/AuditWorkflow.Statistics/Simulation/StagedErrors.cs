@@ -51,7 +51,8 @@ public static class StagedErrors
         if (scenario == Scenario.BothDirections)
         {
             Finding paid = Finding.Overdue(0);
-            foreach (Loan loan in lottery.Shuffle(book.Loans.Where(loan => design.IsAtRisk(loan) && !design.IsAtRisk(loan, paid))).Take(errors))
+            IEnumerable<Loan> curable = book.Loans.Where(loan => design.IsAtRisk(loan) && !design.IsAtRisk(loan, paid));
+            foreach (Loan loan in lottery.Shuffle(curable).Take(errors))
             {
                 wrong[loan.Id] = paid;
             }

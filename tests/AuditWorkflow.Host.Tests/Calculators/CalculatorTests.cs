@@ -25,7 +25,9 @@ public sealed class CalculatorTests(Site site)
         Assert.StartsWith("No finite sample", (string?)answer["reason"], StringComparison.Ordinal);
         Assert.InRange((double)answer["smallestDifference"]!, 0.18, 0.2);
         JsonArray readings = answer["readings"]!.AsArray();
-        Assert.Equal([("mixing-weight", 235), ("pairwise", null)], readings.Select(one => ((string)one!["correlationIs"]!, (int?)one["sampleSize"])));
+        Assert.Equal(
+            [("mixing-weight", 235), ("pairwise", null)],
+            readings.Select(one => ((string)one!["correlationIs"]!, (int?)one["sampleSize"])));
         Assert.Equal(235, (int)readings[0]!["powerCurve"]!.AsArray().First(point => (double)point!["power"]! >= 0.8)!["sampleSize"]!);
     }
 
@@ -76,8 +78,12 @@ public sealed class CalculatorTests(Site site)
 
         JsonNode minimum = calculators.Single(one => (string?)one!["name"] == "minimum-sample")!;
         JsonNode Input(string name) => minimum["inputs"]!.AsArray().Single(input => (string?)input!["name"] == name)!;
-        Assert.Equal((false, true), ((bool)minimum["needsFile"]!, (bool)calculators.Single(one => (string?)one!["name"] == "size-table")!["needsFile"]!));
-        Assert.Equal(("Power", "fraction", 0.8), ((string)Input("power")["label"]!, (string)Input("power")["kind"]!, (double)Input("power")["default"]!));
+        Assert.Equal(
+            (false, true),
+            ((bool)minimum["needsFile"]!, (bool)calculators.Single(one => (string?)one!["name"] == "size-table")!["needsFile"]!));
+        Assert.Equal(
+            ("Power", "fraction", 0.8),
+            ((string)Input("power")["label"]!, (string)Input("power")["kind"]!, (double)Input("power")["default"]!));
         Assert.Equal("""{"min":0,"max":1,"exclusive":true}""", Input("rate")["range"]!.ToJsonString());
         Assert.Equal("""["mixing-weight","pairwise"]""", Input("correlationIs")["choices"]!.ToJsonString());
         Assert.Equal("mixing-weight", (string?)Input("correlationIs")["default"]);
@@ -99,7 +105,8 @@ public sealed class CalculatorTests(Site site)
             {
                 string query = string.Join('&', calculator.Inputs
                     .Where(input => input.Range is not null && (input.Required || random.Next(3) > 0))
-                    .Select(input => string.Create(CultureInfo.InvariantCulture, $"{input.Name}={random.GetItems(Extremes(input), 1)[0]}")));
+                    .Select(input =>
+                        string.Create(CultureInfo.InvariantCulture, $"{input.Name}={random.GetItems(Extremes(input), 1)[0]}")));
                 Answer answer = await site.Admin.GetAsync($"calculators/{calculator.Name}?{query}");
 
                 Assert.True(answer.Status is HttpStatusCode.OK or HttpStatusCode.BadRequest, $"{calculator.Name}?{query}: {answer.Status}");

@@ -12,7 +12,9 @@ public sealed class SizeTableTests(Site site)
         JsonArray rows = (await audit.GetAsync("sizes")).Json["rows"]!.AsArray();
 
         Assert.Equal(
-            from level in (string[])["portfolio", "branch", "officer"] from margin in (double[])[0.01, 0.02, 0.025, 0.03, 0.05] select (level, 0.8, margin),
+            from level in (string[])["portfolio", "branch", "officer"]
+            from margin in (double[])[0.01, 0.02, 0.025, 0.03, 0.05]
+            select (level, 0.8, margin),
             rows.Select(row => ((string)row!["level"]!, (double)row["confidence"]!, (double)row["margin"]!)));
         (await audit.PostAsync("start")).Ok();
         await audit.SettledAsync();
@@ -26,7 +28,8 @@ public sealed class SizeTableTests(Site site)
         string tape = Books.Clean(branches: 2, loansEach: 300);
         using var scratch = new Scratch();
         using var form = new MultipartFormDataContent { { new StringContent(tape), "file", "tape.csv" } };
-        string[] command = ["calc", "size-table", "--tape", scratch.Write("tape.csv", tape), "--confidence", "0.9", "--margin", "0.02,0.04", "--budget", "200"];
+        string[] command =
+            ["calc", "size-table", "--tape", scratch.Write("tape.csv", tape), "--confidence", "0.9", "--margin", "0.02,0.04", "--budget", "200"];
 
         JsonNode answer = (await site.Admin.PostAsync(Route, tape)).Json;
 

@@ -56,7 +56,9 @@ public sealed class SimulateTests : IDisposable
 
     [Fact]
     public async Task The_files_must_cover_every_loan() => (await CommandLine.RunAsync(
-        "simulate", "--tape", _scratch.Write("tape.csv", Books.Tiny), "--files", _scratch.Write("files.csv", "loan_id,days_overdue\nA1,0\n")))
+        "simulate",
+        "--tape", _scratch.Write("tape.csv", Books.Tiny),
+        "--files", _scratch.Write("files.csv", "loan_id,days_overdue\nA1,0\n")))
         .Refused("lacks 2, starting with A2");
 
     [Fact]

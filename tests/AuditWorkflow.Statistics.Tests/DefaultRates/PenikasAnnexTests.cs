@@ -19,15 +19,19 @@ public class PenikasAnnexTests
     [Fact]
     public void Annex_3_is_reproduced_from_its_printed_inputs_but_for_eight_cells() => Assert.Equal(
         ["1 default_corr", "2 sqrt_asset_corr", "2 k0", "3 k0", "3 ratio", "4 k0", "9 k1", "10 k0"],
-        Read("3").SelectMany(row => Misses(row, ExposureClass.Corporate, row["mean"], row["variance"]).Select(cell => $"{row["column"]} {cell}")));
+        Read("3").SelectMany(row =>
+            Misses(row, ExposureClass.Corporate, row["mean"], row["variance"]).Select(cell => $"{row["column"]} {cell}")));
 
     [Fact]
     public void Annex_3_is_reproduced_in_full_from_inputs_that_round_to_the_printed_ones() => Assert.All(Read("3"), row =>
     {
-        IEnumerable<double> Unrounded(string column) => Enumerable.Range(-50, 101).Select(step => row[column] + (row.Rounding(column) * step / 50));
+        IEnumerable<double> Unrounded(string column) =>
+            Enumerable.Range(-50, 101).Select(step => row[column] + (row.Rounding(column) * step / 50));
 
         Assert.Contains(
-            from mean in Unrounded("mean") from variance in Unrounded("variance") select Misses(row, ExposureClass.Corporate, mean, variance),
+            from mean in Unrounded("mean")
+            from variance in Unrounded("variance")
+            select Misses(row, ExposureClass.Corporate, mean, variance),
             misses => !misses.Any());
     });
 
@@ -54,7 +58,8 @@ public class PenikasAnnexTests
     [InlineData(0.03994, 0.0007158, null, 0.01866746)]
     [InlineData(0.03994, 0.0007158, 1000.0, 0.01768515)]
     [InlineData(0.054, 0.0025, 10.0, -0.05673444)]
-    public void Default_correlation_follows_from_the_mean_and_variance_of_rates(double mean, double variance, double? borrowers, double expected) =>
+    public void Default_correlation_follows_from_the_mean_and_variance_of_rates(
+        double mean, double variance, double? borrowers, double expected) =>
         Assert.Equal(expected, DefaultCorrelation.FromRates(mean, variance, borrowers), 1e-8);
 
     [Theory]
@@ -64,7 +69,8 @@ public class PenikasAnnexTests
         Assert.Equal(addOn, Capital.For(ExposureClass.Corporate, 0.05, DefaultCorrelation.FromRates(0.05, variance)).AddOn, 1e-7);
 
     [Fact]
-    public void A_negative_correlation_keeps_its_sign_in_K1() => Assert.InRange(Capital.For(ExposureClass.Corporate, 0.05, -0.05).K1, 0.035, 0.037);
+    public void A_negative_correlation_keeps_its_sign_in_K1() =>
+        Assert.InRange(Capital.For(ExposureClass.Corporate, 0.05, -0.05).K1, 0.035, 0.037);
 
     private static IEnumerable<string> Misses(Row row, ExposureClass exposure, double mean, double variance)
     {

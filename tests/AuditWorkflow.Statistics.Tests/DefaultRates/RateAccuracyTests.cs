@@ -11,7 +11,8 @@ public class RateAccuracyTests
     [InlineData(2000, 0.0031)]
     [InlineData(5000, 0.0020)]
     [InlineData(10_000, 0.0014)]
-    public void Table_1_is_reproduced(int loans, double accuracy) => Assert.Equal(accuracy, RateAccuracy.Approximate(0.005, loans, 0.05), 4);
+    public void Table_1_is_reproduced(int loans, double accuracy) =>
+        Assert.Equal(accuracy, RateAccuracy.Approximate(0.005, loans, 0.05), 4);
 
     [Theory]
     [InlineData(100, 0.001, 0.0062, 0.009)]
@@ -71,6 +72,7 @@ public class RateAccuracyTests
     public void The_size_is_the_least_that_has_the_accuracy(int? population, int size)
     {
         Assert.Equal(size, RateAccuracy.SampleSize(0.5, 0.05, 0.05, population));
-        Assert.InRange(0.05, RateAccuracy.Approximate(0.5, size, 0.05, population), RateAccuracy.Approximate(0.5, size - 1, 0.05, population));
+        Assert.InRange(
+            0.05, RateAccuracy.Approximate(0.5, size, 0.05, population), RateAccuracy.Approximate(0.5, size - 1, 0.05, population));
     }
 }

@@ -10,7 +10,8 @@ public class ProvisionTests
     {
         var result = OrdinanceExtrapolation.Of(Example, 50_000);
 
-        AssertNear([0.06, 0.08485281, 1.23961284, 0.13437677], result.MeanShortfall, result.Spread, result.Uplift, result.AdjustedShortfall);
+        AssertNear(
+            [0.06, 0.08485281, 1.23961284, 0.13437677], result.MeanShortfall, result.Spread, result.Uplift, result.AdjustedShortfall);
         Assert.Equal(6718.84m, result.ExtraProvision);
     }
 

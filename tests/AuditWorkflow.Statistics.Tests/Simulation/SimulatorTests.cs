@@ -23,7 +23,8 @@ public class SimulatorTests
             }
         }
 
-        Sample simulated = Simulator.Audit(redrawn, [.. real.Plan.Book.Loans.Select(loan => audit.Design.IsAtRisk(loan, audit.Files[loan.Id]))]);
+        Sample simulated = Simulator.Audit(
+            redrawn, [.. real.Plan.Book.Loans.Select(loan => audit.Design.IsAtRisk(loan, audit.Files[loan.Id]))]);
 
         Assert.Equal(real.Estimates(), simulated.Estimates());
     });
@@ -31,7 +32,8 @@ public class SimulatorTests
     [Fact]
     public void A_faultless_MIS_gives_no_bias_and_no_miss()
     {
-        SimulationResult result = new Simulator(Book, AllDrawn).Run(AsInMis, Method.Calibrated, StopPolicy.Either, 20, "seed", cancel: Cancel);
+        SimulationResult result =
+            new Simulator(Book, AllDrawn).Run(AsInMis, Method.Calibrated, StopPolicy.Either, 20, "seed", cancel: Cancel);
 
         Assert.Equal(Book.MisPar(AllDrawn), result.TruePar);
         Assert.Equal([1, 4, 20], result.Levels.Select(level => level.Scopes));

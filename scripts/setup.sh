@@ -45,3 +45,12 @@ need_postgres() {
     any_exists /usr/lib/postgresql/*/bin/initdb /usr/pgsql-*/bin/initdb /{opt/homebrew,usr/local}/opt/postgresql*/bin/initdb ||
     install PostgreSQL postgresql postgresql@17
 }
+
+need_rabbitmq() {
+  docker info >/dev/null 2>&1 || any_exists /usr/lib/rabbitmq/bin/rabbitmq-server /{opt/homebrew,usr/local}/opt/rabbitmq/sbin/rabbitmq-server ||
+    install RabbitMQ rabbitmq-server rabbitmq
+}
+
+need_chromium() {
+  [ -n "${AUDIT_TEST_BROWSER:-}" ] || command -v chromium >/dev/null || install Chromium chromium chromium
+}

@@ -20,6 +20,25 @@ internal static class Rules
     public static IRuleBuilderOptions<T, string?> Choice<T, TChoice>(this IRuleBuilder<T, string?> rule)
         where TChoice : struct, Enum => rule.Must(word => Vocabulary.Find<TChoice>(word) is not null).WithMessage(Vocabulary.MustBeOneOf<TChoice>());
 
+    /// <summary>A misspelt branch would silently match nothing, so it is refused once there is a tape to check it against.</summary>
+    public static IRuleBuilderOptionsConditions<T, string[]?> BranchesOf<T>(this IRuleBuilder<T, string[]?> rule, LoanBook? book) =>
+        rule.Custom((branches, context) =>
+        {
+            if (branches is [])
+            {
+                context.AddFailure("Name at least one, or leave this out for all.");
+            }
+
+            foreach (string branch in branches?.Where(branch => branch.Contains('\0') || book?.Scopes.Contains(new Scope(branch, null)) == false) ?? [])
+            {
+                context.AddFailure($"The tape has no branch '{branch}'.");
+            }
+        });
+
+    /// <summary>One bare address: no display name, no list, and nothing that could start another header.</summary>
+    public static bool IsEmailAddress(string text) =>
+        MimeKit.MailboxAddress.TryParse(text, out MimeKit.MailboxAddress? mailbox) && mailbox.Address == text && mailbox.Domain.Length > 0;
+
     /// <summary>What is wrong with the input, with fields named as its JSON has them.</summary>
     public static IEnumerable<Problem> ProblemsWith<T>(this IValidator<T> validator, T input) =>
         validator.Validate(input).Errors.Select(error => new Problem(

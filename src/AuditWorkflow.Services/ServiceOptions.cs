@@ -1,3 +1,5 @@
+using System.Net;
+
 namespace AuditWorkflow.Services;
 
 internal enum Role
@@ -7,7 +9,11 @@ internal enum Role
     Planner,
     Estimator,
     StopRule,
+    Notifier,
 }
+
+/// <param name="Server">smtp:// or smtps://, with any user and password.</param>
+internal sealed record SmtpOptions(Uri Server, string From);
 
 /// <summary>Which services a process runs, and on what.</summary>
 internal sealed record ServiceOptions
@@ -18,6 +24,12 @@ internal sealed record ServiceOptions
     public Uri? RabbitMq { get; init; }
 
     public IReadOnlySet<Role> Roles { get; init; } = Enum.GetValues<Role>().ToHashSet();
+
+    /// <summary>Networks that webhooks may reach although they are not public.</summary>
+    public IReadOnlyList<IPNetwork> WebhookNetworks { get; init; } = [];
+
+    /// <summary>No email can be sent if null.</summary>
+    public SmtpOptions? Smtp { get; init; }
 
     /// <summary>How often each service looks for work whose message was lost.</summary>
     public TimeSpan SweepInterval { get; init; } = TimeSpan.FromSeconds(1);

@@ -1,6 +1,7 @@
 using AuditWorkflow.Services.Estimator;
 using AuditWorkflow.Services.Intake;
 using AuditWorkflow.Services.Messaging;
+using AuditWorkflow.Services.Notifier;
 using AuditWorkflow.Services.Planner;
 using AuditWorkflow.Services.StopRule;
 using AuditWorkflow.Services.Store;
@@ -39,7 +40,7 @@ internal static class ServiceRegistration
         {
             case Role.Intake:
                 services.AddMemoryCache().AddSingleton<AuditLifecycle>().AddSingleton<FindingIntake>().AddSingleton<Settlement>();
-                services.AddSingleton<FieldWork>().AddSingleton<PullListPages>();
+                services.AddSingleton<FieldWork>().AddSingleton<PullListPages>().AddSingleton<Subscriptions>();
 
                 // Every copy of intake has requests waiting, so each gets a queue of its own.
                 bus.AddConsumer<SettlementConsumer>().Endpoint(queue => (queue.InstanceId, queue.Temporary) = ($"-{Guid.NewGuid():N}", true));
@@ -55,6 +56,10 @@ internal static class ServiceRegistration
             case Role.StopRule:
                 services.AddFollower<StopRuleService>().AddFollower<SignalRelay>();
                 bus.AddConsumer<StopRuleConsumer>();
+                break;
+            case Role.Notifier:
+                services.AddFollower<NotifierService>().AddBackground<Dispatcher>().AddSingleton<WebhookSender>().AddSingleton<EmailSender>();
+                bus.AddConsumer<NotifierConsumer>();
                 break;
         }
     }

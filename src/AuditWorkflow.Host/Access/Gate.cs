@@ -7,6 +7,9 @@ namespace AuditWorkflow.Host.Access;
 /// <summary>The one place that decides who may use a route. A route is closed unless it says otherwise.</summary>
 internal sealed class Gate(Database database, Accounts accounts) : IMiddleware
 {
+    // Every request starts with this look-up, so it is where a database that hangs is found out.
+    private static readonly TimeSpan DatabasePatience = TimeSpan.FromSeconds(5);
+
     public async Task InvokeAsync(HttpContext context, RequestDelegate next)
     {
         if (context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is null && await RefuseAsync(context) is { } refusal)
@@ -29,7 +32,9 @@ internal sealed class Gate(Database database, Accounts accounts) : IMiddleware
         http.Features.Set(caller);
         if (!http.Request.RouteValues.TryGetValue("id", out object? id))
         {
-            return null;
+            return caller.User.Administrator || http.GetEndpoint()?.Metadata.GetMetadata<AdministratorsOnly>() is null
+                ? null
+                : Refusal.Forbidden("Only an administrator may do this.").ToResult();
         }
 
         Permission needed = http.GetEndpoint()?.Metadata.GetMetadata<Needs>()?.Permission ?? Permission.Lead;
@@ -41,7 +46,7 @@ internal sealed class Gate(Database database, Accounts accounts) : IMiddleware
     private async Task<Caller?> IdentifyAsync(HttpContext http) =>
         http.Request.Headers.Authorization.ToString().Split(' ', 2, StringSplitOptions.TrimEntries) is [var scheme, var token]
         && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
-            ? await accounts.FindByTokenAsync(token, http.RequestAborted)
+            ? await accounts.FindByTokenAsync(token, http.RequestAborted).WaitAsync(DatabasePatience)
             : null;
 
     private async Task<Outcome<Visit>> AdmitAsync(User user, Guid auditId, Permission needed, CancellationToken cancel)
@@ -64,8 +69,13 @@ internal sealed class Gate(Database database, Accounts accounts) : IMiddleware
 
 internal sealed record Needs(Permission Permission);
 
+internal sealed record AdministratorsOnly;
+
 internal static class GateRoutes
 {
+    public static TRoute ForAdministrators<TRoute>(this TRoute route)
+        where TRoute : IEndpointConventionBuilder => route.WithMetadata(new AdministratorsOnly());
+
     /// <summary>Without this, a route under an audit is for its leads alone.</summary>
     public static RouteHandlerBuilder Needs(this RouteHandlerBuilder route, Permission permission) => route.WithMetadata(new Needs(permission));
 }

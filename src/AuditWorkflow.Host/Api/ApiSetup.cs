@@ -36,6 +36,8 @@ internal static class ApiSetup
         audit.MapSignals();
         audit.MapLive();
         api.MapCalculators(audit);
+        audit.MapNotifications();
+        api.MapOperations();
         app.MapApiDescription();
     }
 }

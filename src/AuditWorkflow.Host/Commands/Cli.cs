@@ -18,6 +18,9 @@ internal static class Cli
         new CalcCommand(),
         new SimulateCommand(),
         new GenerateCommand(),
+        new RebuildCommand(),
+        new BackupCommand(),
+        new RestoreCommand(),
     };
 
     public static void AddOptions(this Command command, params IEnumerable<Option> options)
@@ -52,6 +55,11 @@ internal static class Cli
         catch (Exception failure) when (failure is BadInputException or IOException or UnauthorizedAccessException)
         {
             await error.WriteLineAsync(failure.Message);
+            return ExitCode.BadInput;
+        }
+        catch (Exception failure) when (failure is Npgsql.NpgsqlException || Services.Store.Database.IsUnavailable(failure))
+        {
+            await error.WriteLineAsync($"PostgreSQL: {failure.Message}");
             return ExitCode.BadInput;
         }
         catch (OperationCanceledException) when (cancel.IsCancellationRequested)

@@ -23,6 +23,17 @@ internal sealed class ServerFlags
         Dictionary<string, string?> flags = ((Option<string>[])[Urls, Data, Postgres, RabbitMq])
             .ToDictionary(option => option.Name.TrimStart('-'), parsed.GetValue);
         flags["role"] = parsed.GetValue(Roles) is { Length: > 0 } roles ? string.Join(',', roles) : null;
-        return new ConfigurationBuilder().AddEnvironmentVariables("AUDIT_").AddInMemoryCollection(flags.Where(flag => flag.Value is not null)).Build();
+        return new ConfigurationBuilder()
+            .AddInMemoryCollection(OpenTelemetryVariables())
+            .AddEnvironmentVariables("AUDIT_")
+            .AddInMemoryCollection(flags.Where(flag => flag.Value is not null))
+            .Build();
+    }
+
+    // OpenTelemetry's variables keep their standard names.
+    private static IEnumerable<KeyValuePair<string, string?>> OpenTelemetryVariables()
+    {
+        IConfiguration environment = new ConfigurationBuilder().AddEnvironmentVariables().Build();
+        return environment.AsEnumerable().Where(variable => variable.Key.StartsWith("OTEL_", StringComparison.Ordinal));
     }
 }

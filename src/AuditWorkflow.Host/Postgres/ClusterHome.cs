@@ -32,14 +32,7 @@ internal sealed class ClusterHome(string folder)
     /// <summary>Readable by the folder's owner alone, and on the disk before this returns.</summary>
     public async Task WriteSecretAsync(string name, string secret)
     {
-        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write, Options = FileOptions.WriteThrough };
-        if (!OperatingSystem.IsWindows())
-        {
-            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        }
-
-        File.Delete(PathOf(name));
-        await using (var file = new StreamWriter(PathOf(name), options))
+        await using (var file = new StreamWriter(CreatePrivateFile(PathOf(name))))
         {
             await file.WriteAsync(secret);
         }
@@ -48,6 +41,18 @@ internal sealed class ClusterHome(string folder)
         {
             (await Shell.RunAsync(new ProcessStartInfo("chown", [$"--reference={folder}", PathOf(name)]))).OrThrow($"{name} could not be handed to PostgreSQL.");
         }
+    }
+
+    public static FileStream CreatePrivateFile(string path)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, Options = FileOptions.WriteThrough };
+        if (!OperatingSystem.IsWindows())
+        {
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        }
+
+        File.Delete(path);
+        return new FileStream(path, options);
     }
 
     public static void CreatePrivateFolder(string path) => _ = OperatingSystem.IsWindows()

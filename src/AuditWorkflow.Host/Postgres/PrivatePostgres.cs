@@ -25,16 +25,14 @@ internal sealed class PrivatePostgres : IAsyncDisposable
     public static async Task<PrivatePostgres> StartAsync(string dataFolder, string? toolsFolder = null)
     {
         ClusterHome home = HomeIn(dataFolder);
-        string versionFile = home.PathOf(Cluster, "PG_VERSION");
-        int? major = File.Exists(versionFile) ? (int)decimal.Parse(await File.ReadAllTextAsync(versionFile), CultureInfo.InvariantCulture) : null;
-        PostgresTools tools = await PostgresTools.FindAsync(toolsFolder, major, dataFolder);
+        PostgresTools tools = await PostgresTools.FindAsync(toolsFolder, MajorVersionIn(dataFolder), dataFolder);
 
         ClusterHome.CreatePrivateFolder(dataFolder);
         FileStream ownership = Own(dataFolder);
         try
         {
             var postgres = new PrivatePostgres(home, tools, ownership);
-            if (!File.Exists(versionFile))
+            if (MajorVersionIn(dataFolder) is null)
             {
                 await postgres.CreateAsync();
             }
@@ -48,6 +46,11 @@ internal sealed class PrivatePostgres : IAsyncDisposable
             throw;
         }
     }
+
+    /// <summary>Null if the folder holds no database.</summary>
+    public static int? MajorVersionIn(string dataFolder) => HomeIn(dataFolder).PathOf(Cluster, "PG_VERSION") is var file && File.Exists(file)
+        ? (int)decimal.Parse(File.ReadAllText(file), CultureInfo.InvariantCulture)
+        : null;
 
     /// <summary>How to reach the folder's database if it is running, whoever started it.</summary>
     public static async Task<string?> FindRunningAsync(string dataFolder) =>

@@ -1,7 +1,6 @@
 using AuditWorkflow.Host.Access;
 using AuditWorkflow.Host.Postgres;
 using AuditWorkflow.Services.Store;
-using Npgsql;
 
 namespace AuditWorkflow.Host.Server;
 
@@ -92,10 +91,6 @@ internal sealed partial class AuditServer(WebApplication app, PrivatePostgres? p
         {
             LogWaiting(app.Logger, failure.Message);
             return false;
-        }
-        catch (PostgresException refusal)
-        {
-            throw new BadInputException(new Problem($"PostgreSQL refused: {refusal.MessageText}"));
         }
     }
 }

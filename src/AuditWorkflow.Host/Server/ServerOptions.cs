@@ -1,3 +1,5 @@
+using System.Net;
+
 namespace AuditWorkflow.Host.Server;
 
 /// <summary>The server's configuration, checked before anything is started. docs/operations.md lists the keys.</summary>
@@ -34,6 +36,8 @@ internal sealed record ServerOptions(IConfiguration Configuration)
         {
             Roles = ReadRoles() is { Count: > 0 } roles ? roles : defaults.Roles,
             RabbitMq = ReadUri("rabbitmq", "amqp://user:password@host/", "amqp", "amqps", "rabbitmq", "rabbitmqs"),
+            WebhookNetworks = [.. List("webhook_networks").Select(ReadNetwork)],
+            Smtp = ReadUri("smtp", "smtp://user:password@host:587", "smtp", "smtps") is { } server ? new SmtpOptions(server, ReadSender()) : null,
             SweepInterval = ReadSeconds("sweep_seconds") ?? defaults.SweepInterval,
             ParkedRetry = ReadSeconds("parked_retry_seconds") ?? defaults.ParkedRetry,
         };
@@ -56,12 +60,18 @@ internal sealed record ServerOptions(IConfiguration Configuration)
         _ => throw Bad(key, "Must be a number of seconds from 0.01 to 86400."),
     };
 
+    /// <summary>Separated by commas, or numbered as KEY__0, KEY__1.</summary>
+    public string[] List(string key) => (Setting(key) ?? string.Join(',', Configuration.GetSection(key).GetChildren().Select(item => item.Value)))
+        .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
     private HashSet<Role> ReadRoles() =>
-    [
-        .. (Setting("role") ?? string.Join(',', Configuration.GetSection("role").GetChildren().Select(role => role.Value)))
-            .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-            .Select(word => Vocabulary.Find<Role>(word) ?? throw Bad("role", $"'{word}' is not a role. {Vocabulary.MustBeOneOf<Role>()}")),
-    ];
+        [.. List("role").Select(word => Vocabulary.Find<Role>(word) ?? throw Bad("role", $"'{word}' is not a role. {Vocabulary.MustBeOneOf<Role>()}"))];
+
+    private static IPNetwork ReadNetwork(string text) =>
+        IPNetwork.TryParse(text, out IPNetwork network) ? network : throw Bad("webhook_networks", "Must be networks such as 10.20.0.0/16,127.0.0.1/32");
+
+    private string ReadSender() =>
+        Setting("smtp_from") is { } from && Rules.IsEmailAddress(from) ? from : throw Bad("smtp_from", "Must be the address that email is sent from.");
 
     private void CheckAddresses()
     {

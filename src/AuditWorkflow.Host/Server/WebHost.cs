@@ -15,7 +15,7 @@ internal static class WebHost
         builder.WebHost.UseUrls(options.Urls);
         builder.Services.AddRouting().AddSingleton(options).AddSingleton<IHostLifetime, CallerLifetime>();
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(10));
-        builder.Services.AddLogs(options).AddAuditServices(services).AddHealth();
+        builder.Services.AddLogs(options).AddTelemetry(options, services).AddAuditServices(services).AddHealth();
         if (postgres is not null)
         {
             builder.Services.AddHostedService(provider => ActivatorUtilities.CreateInstance<PostgresWatchdog>(provider, postgres));

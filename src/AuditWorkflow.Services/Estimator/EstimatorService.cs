@@ -9,8 +9,6 @@ internal sealed class EstimatorService(Database database, PlanShelf shelf, Worki
 {
     public string Stage => Store.Stage.Estimator;
 
-    public string Upstream => Store.Stage.Intake;
-
     public async Task CatchUpAsync(Guid auditId, CancellationToken cancel)
     {
         if (await database.UseAsync(db => db.FindPlannedAuditAsync(auditId), cancel) is not { } head)

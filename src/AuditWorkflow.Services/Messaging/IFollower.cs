@@ -5,8 +5,6 @@ internal interface IFollower
 {
     string Stage { get; }
 
-    string Upstream { get; }
-
     /// <summary>Does whatever the store shows to be undone. Must be harmless to repeat, and to run in two processes at once.</summary>
     Task CatchUpAsync(Guid auditId, CancellationToken cancel);
 }

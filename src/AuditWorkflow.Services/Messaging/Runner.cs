@@ -81,7 +81,7 @@ internal sealed partial class Runner<TFollower>(
             await TryAsync(
                 async db =>
                 {
-                    List<Backlog> backlog = await db.ListBacklogAsync(follower.Stage, follower.Upstream);
+                    List<Backlog> backlog = await db.ListBacklogAsync(follower.Stage);
                     telemetry.ReportLag(follower.Stage, backlog.Sum(audit => audit.Lag));
 
                     // Only what has not moved since the last sweep: for the rest a message is on its way, and it carries the trace.

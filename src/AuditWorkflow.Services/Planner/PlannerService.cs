@@ -10,8 +10,6 @@ internal sealed class PlannerService(Database database, PlanShelf shelf, Announc
 {
     public string Stage => Store.Stage.Planner;
 
-    public string Upstream => Store.Stage.Start;
-
     public async Task CatchUpAsync(Guid auditId, CancellationToken cancel)
     {
         if (await database.UseAsync(db => FindUnplannedAsync(db, auditId), cancel) is not { Started: true } audit)

@@ -10,8 +10,6 @@ internal sealed class SignalRelay(Database database, Announcer announcer) : IFol
 
     public string Stage => Store.Stage.Relay;
 
-    public string Upstream => Store.Stage.Signals;
-
     public async Task CatchUpAsync(Guid auditId, CancellationToken cancel)
     {
         List<Signal> page;

@@ -9,23 +9,24 @@ internal sealed class StopRuleService(Database database, Runner<SignalRelay> rel
 {
     public string Stage => Store.Stage.StopRule;
 
-    public string Upstream => Store.Stage.Estimator;
-
     public async Task CatchUpAsync(Guid auditId, CancellationToken cancel)
     {
         await using Session db = await database.BeginAsync(cancel);
         long position = await db.LockPositionAsync(Stage, auditId);
-        long estimated = await db.ReadPositionAsync(Upstream, auditId);
+        long estimated = await db.ReadPositionAsync(Store.Stage.Estimator, auditId);
         if (position >= estimated)
         {
             return;
         }
 
-        var decisions = new StopDecisions(
-            auditId,
-            await db.ListStoppedScopesAsync(auditId, touchedAfter: position),
-            Math.Max(0, await db.ReadPositionAsync(Store.Stage.Signals, auditId)),
-            clock.GetUtcNow());
+        long signalled = Math.Max(0, await db.ReadPositionAsync(Store.Stage.Signals, auditId));
+        if (position == Positions.None && signalled > 0)
+        {
+            // After a rebuild: what has been said once is not said again.
+            position = (await db.ReadSignalsAsync(auditId, after: signalled - 1))[0].Version;
+        }
+
+        var decisions = new StopDecisions(auditId, await db.ListStoppedScopesAsync(auditId, touchedAfter: position), signalled, clock.GetUtcNow());
         await foreach (BoundsStep step in db.StreamHistoryAsync(auditId, position, estimated))
         {
             decisions.Follow(step);

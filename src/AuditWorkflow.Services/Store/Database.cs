@@ -37,7 +37,7 @@ internal sealed class Database : IAsyncDisposable
     {
         null => false,
         PostgresException answer => answer.IsTransient,
-        NpgsqlException or DatabaseNotReadyException => true,
+        NpgsqlException or TimeoutException or DatabaseNotReadyException => true,
         _ => IsUnavailable(failure.InnerException),
     };
 

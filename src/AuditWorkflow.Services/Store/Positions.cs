@@ -8,6 +8,16 @@ internal static class Stage
 
     // Counted in signals.
     public const string Signals = "signals", Relay = "signal-relay", Notifier = "notifier";
+
+    /// <summary>The stage that each service trails.</summary>
+    public static IReadOnlyDictionary<string, string> Upstream { get; } = new Dictionary<string, string>
+    {
+        [Planner] = Start,
+        [Estimator] = Intake,
+        [StopRule] = Estimator,
+        [Relay] = Signals,
+        [Notifier] = Signals,
+    };
 }
 
 internal sealed record Backlog(Guid AuditId, long Position, long Lag);
@@ -31,11 +41,11 @@ internal static class Positions
     public static async Task<long> ReadPositionAsync(this Session db, string stage, Guid auditId) =>
         await db.ScalarAsync<long?>($"select version from audit.progress where service = {stage} and audit_id = {auditId}") ?? None;
 
-    public static Task<List<Backlog>> ListBacklogAsync(this Session db, string stage, string upstream) => db.ListAsync(
+    public static Task<List<Backlog>> ListBacklogAsync(this Session db, string stage) => db.ListAsync(
         $"""
         select ahead.audit_id, coalesce(own.version, -1), ahead.version - coalesce(own.version, -1)
         from audit.progress ahead left join audit.positions own on own.audit_id = ahead.audit_id and own.service = {stage}
-        where ahead.service = {upstream} and ahead.version > coalesce(own.version, -1)
+        where ahead.service = {Stage.Upstream[stage]} and ahead.version > coalesce(own.version, -1)
         """,
         row => new Backlog(row.GetGuid(0), row.GetInt64(1), row.GetInt64(2)));
 }

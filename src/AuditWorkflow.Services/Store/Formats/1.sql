@@ -50,6 +50,40 @@ create table audit.members (
     primary key (audit_id, user_id)
 );
 
+-- levels and branches are null for all. Signals up to after_sequence came before the subscription.
+create table audit.subscriptions (
+    id             uuid primary key,
+    audit_id       uuid        not null,
+    channel        text        not null,
+    target         text        not null,
+    secret         text,
+    levels         text[],
+    branches       text[],
+    after_sequence bigint      not null,
+    created_by     text        not null,
+    created_at     timestamptz not null default now(),
+    disabled       boolean     not null default false
+);
+create unique index on audit.subscriptions (audit_id, lower(target));
+
+-- A delivery carries the signals with these sequence numbers; a test carries none.
+create table audit.deliveries (
+    id              uuid primary key,
+    ordinal         bigint generated always as identity,
+    subscription_id uuid        not null references audit.subscriptions on delete cascade,
+    sequences       bigint[]    not null,
+    state           text        not null default 'pending',
+    attempts        integer     not null default 0,
+    created_at      timestamptz not null default now(),
+    next_at         timestamptz not null default now(),
+    give_up_at      timestamptz not null,
+    last_at         timestamptz,
+    last_error      text,
+    trace           text
+);
+create unique index on audit.deliveries (subscription_id, (sequences[1]));
+create index on audit.deliveries (subscription_id, ordinal) where state = 'pending';
+
 -- How far each service has got with each audit.
 create table audit.positions (
     audit_id uuid   not null,

@@ -1,0 +1,40 @@
+using MailKit.Net.Smtp;
+using MailKit.Security;
+using MimeKit;
+
+namespace AuditWorkflow.Services.Notifier;
+
+internal sealed class EmailSender(ServiceOptions options)
+{
+    /// <returns>Null if the mail server took it.</returns>
+    public async Task<Undelivered?> SendAsync(Notice notice, CancellationToken cancel)
+    {
+        if (options.Smtp is not { } smtp)
+        {
+            return new Undelivered("No mail server is set up. The operator sets one with AUDIT_SMTP and AUDIT_SMTP_FROM.");
+        }
+
+        var from = new MailboxAddress("AuditWorkflow", smtp.From);
+        using var message = new MimeMessage([from], [MailboxAddress.Parse(notice.To.Target)], EmailText.Subject(notice), new TextPart { Text = EmailText.Body(notice) })
+        {
+            // The same on every attempt, so that mail programs can drop a repeat.
+            MessageId = $"{notice.Delivery.Id:N}@{from.Domain}",
+        };
+
+        string[] login = smtp.Server.UserInfo.Split(':', 2);
+        bool secure = smtp.Server.Scheme == "smtps", signsIn = login.Length == 2;
+
+        // A password never travels in the clear.
+        SecureSocketOptions security = secure ? SecureSocketOptions.SslOnConnect : signsIn ? SecureSocketOptions.StartTls : SecureSocketOptions.StartTlsWhenAvailable;
+        using var client = new SmtpClient();
+        await client.ConnectAsync(smtp.Server.IdnHost, Math.Max(0, smtp.Server.Port), security, cancel);
+        if (signsIn)
+        {
+            await client.AuthenticateAsync(Uri.UnescapeDataString(login[0]), Uri.UnescapeDataString(login[1]), cancel);
+        }
+
+        await client.SendAsync(message, cancel);
+        await client.DisconnectAsync(quit: true, cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return null;
+    }
+}

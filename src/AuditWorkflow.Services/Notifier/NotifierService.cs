@@ -1,0 +1,42 @@
+using AuditWorkflow.Services.Messaging;
+using AuditWorkflow.Services.Store;
+using MassTransit;
+
+namespace AuditWorkflow.Services.Notifier;
+
+/// <summary>Queues a delivery of each signal for everyone who wants it.</summary>
+internal sealed class NotifierService(Database database, Dispatcher dispatcher) : IFollower
+{
+    public string Stage => Store.Stage.Notifier;
+
+    public async Task CatchUpAsync(Guid auditId, CancellationToken cancel)
+    {
+        await using Session db = await database.BeginAsync(cancel);
+        List<Signal> signals = await db.ReadSignalsAsync(auditId, after: Math.Max(0, await db.LockPositionAsync(Stage, auditId)));
+        if (signals.Count == 0)
+        {
+            return;
+        }
+
+        foreach (Subscription subscription in await db.ListSubscriptionsAsync(auditId))
+        {
+            // A program wants each signal by itself; a person wants one message for a whole submission.
+            bool byEmail = subscription.Channel == Channel.Email;
+            foreach (IGrouping<long, Signal> message in signals.Where(subscription.Wants).GroupBy(signal => byEmail ? signal.Version : signal.Sequence))
+            {
+                await db.QueueDeliveryAsync(Guid.CreateVersion7(), subscription.Id, [.. message.Select(signal => signal.Sequence)]);
+            }
+        }
+
+        await db.SavePositionAsync(Stage, auditId, signals[^1].Sequence);
+        await db.CommitAsync();
+        dispatcher.Wake();
+    }
+}
+
+internal sealed class NotifierConsumer(Runner<NotifierService> notifier) : IConsumer<SamplingStopped>, IConsumer<SamplingResumed>
+{
+    public Task Consume(ConsumeContext<SamplingStopped> context) => notifier.WakeAsync(context.Message.AuditId);
+
+    public Task Consume(ConsumeContext<SamplingResumed> context) => notifier.WakeAsync(context.Message.AuditId);
+}

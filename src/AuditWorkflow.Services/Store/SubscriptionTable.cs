@@ -1,0 +1,68 @@
+using Npgsql;
+
+namespace AuditWorkflow.Services.Store;
+
+internal enum Channel
+{
+    Webhook,
+    Email,
+}
+
+/// <param name="Target">A URL or an email address.</param>
+/// <param name="Secret">What a webhook's messages are signed with.</param>
+/// <param name="Levels">All if null.</param>
+/// <param name="Branches">All if null.</param>
+/// <param name="AfterSequence">The last signal before the subscription was made.</param>
+internal sealed record Subscription(
+    Guid Id, Guid AuditId, Channel Channel, string Target, string? Secret, string[]? Levels, string[]? Branches, long AfterSequence, string CreatedBy)
+{
+    public bool Disabled { get; init; }
+
+    /// <summary>The portfolio is in no branch, so whoever chose branches hears of it only by choosing its level too.</summary>
+    public bool Wants(Signal signal) =>
+        !Disabled
+        && signal.Sequence > AfterSequence
+        && Levels?.Contains(signal.Level) != false
+        && (Branches is null || (signal.Branch is null ? Levels is not null : Branches.Contains(signal.Branch)));
+}
+
+internal static class SubscriptionTable
+{
+    /// <returns>False if the audit already has a subscription with this target.</returns>
+    public static async Task<bool> TryAddSubscriptionAsync(this Session db, Subscription added) => await db.ExecuteAsync(
+        $"""
+        insert into audit.subscriptions
+        values ({added.Id}, {added.AuditId}, {added.Channel.Word()}, {added.Target}, {added.Secret}, {added.Levels}, {added.Branches},
+                {added.AfterSequence}, {added.CreatedBy})
+        on conflict do nothing
+        """) == 1;
+
+    public static Task<List<Subscription>> ListSubscriptionsAsync(this Session db, Guid auditId) =>
+        db.ListAsync($"select * from audit.subscriptions where audit_id = {auditId} order by id", Read);
+
+    public static Task<Subscription?> FindSubscriptionAsync(this Session db, Guid id) =>
+        db.FindAsync($"select * from audit.subscriptions where id = {id}", Read);
+
+    public static async Task<bool> DeleteSubscriptionAsync(this Session db, Guid auditId, Guid id) =>
+        await db.ExecuteAsync($"delete from audit.subscriptions where audit_id = {auditId} and id = {id}") == 1;
+
+    public static Task DisableSubscriptionAsync(this Session db, Guid id, string why) => db.ExecuteAsync(
+        $"""
+        with disabled as (update audit.subscriptions set disabled = true where id = {id})
+        update audit.deliveries set state = 'failed', last_error = {why} where subscription_id = {id} and state = 'pending'
+        """);
+
+    private static Subscription Read(NpgsqlDataReader row) => new(
+        row.GetGuid(0),
+        row.GetGuid(1),
+        Vocabulary.Parse<Channel>(row.GetString(2)),
+        row.GetString(3),
+        row.GetOptional<string>(4),
+        row.GetOptional<string[]>(5),
+        row.GetOptional<string[]>(6),
+        row.GetInt64(7),
+        row.GetString(8))
+    {
+        Disabled = row.GetBoolean(10),
+    };
+}

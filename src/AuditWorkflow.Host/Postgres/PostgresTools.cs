@@ -19,7 +19,7 @@ internal sealed partial record PostgresTools(string Folder, int Major)
     public static async Task<PostgresTools> FindAsync(string? folder, int? major, string dataFolder)
     {
         List<PostgresTools> installed = [];
-        foreach (string candidate in (folder is null ? UsualFolders() : [folder]).Where(place => File.Exists(Program(place, "initdb"))))
+        foreach (string candidate in (folder is null ? UsualFolders() : [folder]).Select(RealFolder).OfType<string>().Distinct())
         {
             Shell.Result answer = await Shell.RunAsync(new ProcessStartInfo(Program(candidate, "pg_ctl"), "--version"));
             if (MajorVersion().Match(answer.Output) is { Success: true } version)
@@ -39,6 +39,12 @@ internal sealed partial record PostgresTools(string Folder, int Major)
     public string this[string program] => Program(Folder, program);
 
     private static string Program(string folder, string name) => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name);
+
+    // A folder on PATH may hold links to only some of the programs; they are all where the links lead.
+    private static string? RealFolder(string place) => new FileInfo(Program(place, "initdb")) is { Exists: true } initdb
+        && (initdb.ResolveLinkTarget(returnFinalTarget: true) ?? initdb) is { Exists: true } real
+            ? Path.GetDirectoryName(real.FullName)
+            : null;
 
     private static IEnumerable<string> UsualFolders() =>
     [

@@ -24,6 +24,19 @@ internal sealed record Audit(Client User, Guid Id)
     public async Task<string[]> PullListAsync(string query = "") =>
         [.. (await GetAsync($"pull-list?limit=100000&{query}")).Items.Select(file => (string)file!["loanId"]!)];
 
+    public async Task<JsonNode> SubscribeAsync(object subscription) => (await PostAsync("subscriptions", subscription)).Json;
+
+    /// <summary>The deliveries, oldest first, once there are this many and they are as wanted.</summary>
+    public async Task<JsonNode[]> DeliveriesAsync(int count, Func<JsonNode[], bool> wanted)
+    {
+        JsonNode[] deliveries = [];
+        await UntilAsync(async () => (deliveries = [.. (await GetAsync("deliveries")).Items.Reverse().OfType<JsonNode>()]).Length == count && wanted(deliveries));
+        return deliveries;
+    }
+
+    public Task<JsonNode[]> DeliveriesAsync(params string[] states) =>
+        DeliveriesAsync(states.Length, all => all.Select(delivery => (string?)delivery["state"]).SequenceEqual(states));
+
     /// <summary>The estimates, once every service has caught up with the log.</summary>
     public async Task<JsonNode> SettledAsync()
     {

@@ -19,7 +19,7 @@ public sealed class Site : IAsyncLifetime
         _postgres = await TestPostgres.LaunchAsync();
 
         // With no sweeps to fall back on, these tests pass only if the services' messages arrive.
-        _server = await NewServerAsync(("sweep_seconds", "86400"));
+        _server = await NewServerAsync(("sweep_seconds", "86400"), TestServer.LoopbackWebhooks);
     }
 
     public async ValueTask DisposeAsync()

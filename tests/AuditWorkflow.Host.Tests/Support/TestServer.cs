@@ -10,6 +10,8 @@ internal sealed class TestServer(AuditServer server, string postgres) : IAsyncDi
 {
     public const string AdminToken = "the-administrator-of-the-tests";
 
+    public static readonly (string, string) LoopbackWebhooks = ("webhook_networks", "127.0.0.1/32");
+
     public string Postgres => postgres;
 
     public Uri Address => server.Address;

@@ -1,0 +1,97 @@
+using System.Buffers;
+using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
+using AuditWorkflow.Host.Postgres;
+using MimeKit;
+using SmtpServer;
+using SmtpServer.ComponentModel;
+using SmtpServer.Protocol;
+using SmtpServer.Storage;
+
+namespace AuditWorkflow.Host.Tests.Notifications;
+
+public class EmailTests(Site site)
+{
+    [Fact]
+    public async Task One_submission_that_stops_200_officers_sends_each_recipient_one_message()
+    {
+        using var mailbox = new Mailbox();
+        await using TestServer server = await site.NewServerAsync(("smtp", mailbox.Address), ("smtp_from", "audits@example.org"));
+        Audit audit = await server.Admin.StartAsync(new { level = "officer", name = "Año 2026" }, Books.Clean(100, 2));
+        await audit.SubscribeAsync(new { email = "lead@example.org" });
+        await audit.SubscribeAsync(new { email = "branch@example.org", branches = (string[])["B7"] });
+
+        await audit.RecordCurrentAsync(await audit.PullListAsync());
+        await audit.DeliveriesAsync("delivered", "delivered");
+
+        Assert.Equal(2, mailbox.Messages.Count);
+        MimeMessage toLead = mailbox.Messages.Single(message => $"{message.To}" == "lead@example.org");
+        Assert.Equal("Stop sampling the portfolio: Año 2026", toLead.Subject);
+        Assert.Equal(200, Regex.Count(toLead.TextBody!, "Stop sampling officer"));
+        Assert.Equal("Stop sampling branch B7: Año 2026", mailbox.Messages.Single(message => message != toLead).Subject);
+    }
+
+    [Fact]
+    public async Task A_message_says_where_why_and_with_what_bound()
+    {
+        using var mailbox = new Mailbox();
+        await using TestServer server = await site.NewServerAsync(("smtp", mailbox.Address), ("smtp_from", "audits@example.org"));
+        Audit audit = await server.Admin.StartAsync(new { margin = 0.001, minimumSample = new { difference = 0.2 } }, Books.Clean(1, 400));
+        await audit.SubscribeAsync(new { email = "lead@example.org", levels = (string[])["branch"] });
+
+        long files = await audit.RecordCurrentAsync(await audit.PullListAsync());
+        await audit.DeliveriesAsync("delivered");
+
+        double upper = (double)(await audit.SettledAsync())["scopes"]![1]!["upper"]!;
+        string body = mailbox.Messages.Single().TextBody!;
+        Assert.Matches("Stop sampling branch B0. The minimum sample has been reached. The margin is still .* wider than the goal of 0.1", body);
+        Assert.Contains(FormattableString.Invariant($"After {files} files, portfolio at risk is 0.0%, and at most {upper:0.0%} with 90% confidence."), body, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Without_a_mail_server_the_delivery_says_so()
+    {
+        Audit audit = await site.Admin.OpenAsync();
+        JsonNode subscription = await audit.SubscribeAsync(new { email = "lead@example.org" });
+
+        (await audit.PostAsync($"subscriptions/{subscription["id"]}/test")).Ok();
+
+        Assert.Contains("AUDIT_SMTP", (string?)(await audit.DeliveriesAsync("failed"))[0]["lastError"], StringComparison.Ordinal);
+    }
+
+    /// <summary>A real SMTP server on loopback.</summary>
+    private sealed class Mailbox : IDisposable
+    {
+        private readonly CancellationTokenSource _stop = new();
+        private readonly int _port = PrivatePostgres.FreePort();
+
+        public Mailbox()
+        {
+            var services = new ServiceProvider();
+            services.Add(new Store(Messages));
+            ISmtpServerOptions options = new SmtpServerOptionsBuilder().ServerName("localhost")
+                .Endpoint(listen => listen.Endpoint(new IPEndPoint(IPAddress.Loopback, _port))).Build();
+            _ = new SmtpServer.SmtpServer(options, services).StartAsync(_stop.Token);
+        }
+
+        public string Address => $"smtp://127.0.0.1:{_port}";
+
+        public ConcurrentQueue<MimeMessage> Messages { get; } = [];
+
+        public void Dispose()
+        {
+            _stop.Cancel();
+            _stop.Dispose();
+        }
+    }
+
+    private sealed class Store(ConcurrentQueue<MimeMessage> messages) : MessageStore
+    {
+        public override async Task<SmtpResponse> SaveAsync(
+            ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+        {
+            messages.Enqueue(await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken));
+            return SmtpResponse.Ok;
+        }
+    }
+}

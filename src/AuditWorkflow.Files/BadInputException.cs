@@ -4,4 +4,10 @@ namespace AuditWorkflow.Files;
 internal sealed class BadInputException(params IReadOnlyList<Problem> problems) : Exception(string.Join(Environment.NewLine, problems))
 {
     public IReadOnlyList<Problem> Problems => problems;
+
+    /// <summary>The file's headers, if it was read that far, so that the user can choose among them.</summary>
+    public IReadOnlyList<string>? Headers { get; init; }
+
+    /// <summary>The header taken for each field so far.</summary>
+    public IReadOnlyDictionary<string, string>? Columns { get; init; }
 }

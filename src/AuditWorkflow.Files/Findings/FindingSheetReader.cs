@@ -1,32 +1,87 @@
-namespace AuditWorkflow.Files;
+using AuditWorkflow.Statistics;
 
-internal sealed record FindingRow(int Row, string LoanId, int? DaysOverdue, DateOnly? DueDate, DateOnly? PaidDate, bool Missing, string? Note);
+namespace AuditWorkflow.Files;
 
 internal static class FindingSheetReader
 {
+    private static readonly Field Days = LoanFields.DaysOverdue with { StandIns = [LoanFields.DueDate, LoanFields.Missing] };
+    private static readonly Field[] Fields = [LoanFields.LoanId, Days, LoanFields.DueDate, LoanFields.PaidDate, LoanFields.Missing, LoanFields.Note];
+
     /// <summary>The rows that hold a finding. A row left blank stays open: it never means "current".</summary>
+    /// <param name="file">Must be able to seek.</param>
+    /// <param name="book">With it, ids get back the leading zeros that Excel stripped.</param>
     /// <exception cref="BadInputException">The sheet cannot be read.</exception>
-    public static IReadOnlyList<FindingRow> Read(Stream file)
+    public static FindingSheet Read(Stream file, ReadOptions? options = null, LoanBook? book = null)
     {
-        using var table = new CsvTable(file, "loan_id");
-        List<FindingRow> rows = [];
+        using var table = InputTable.Open(file, Fields, options ?? ReadOptions.None);
+        (List<FindingRow> rows, List<int> blank, Occurrences loneNotes) = table.Read(() => ReadRows(table, book));
+        if (options?.ControlTotal is not null)
+        {
+            throw table.Refusal(new Problem("A sheet of findings has no balances to add up. Give a control count instead.", "controlTotal"));
+        }
+
+        if (options?.ControlCount is { } control && control != rows.Count)
+        {
+            throw table.Refusal(new Problem($"The sheet has {Words.Count(rows.Count, "finding")}, but the control count is {control}.", "controlCount"));
+        }
+
+        List<string> warnings = [.. loneNotes.Tell(where => $"There is a note but no finding in {where}. The file stays open, and the note is not kept.")];
+        if (table.Reading.Headers.Any(header => LoanFields.Balance.Fit(HeaderKeys.Of(header)) > 0))
+        {
+            warnings.Add("The sheet has balances, as a tape does. Check that its days overdue come from the paper files and not from the MIS.");
+        }
+
+        return new FindingSheet(rows) { BlankRows = blank, Warnings = warnings, Reading = table.Reading };
+    }
+
+    private static (List<FindingRow> Rows, List<int> Blank, Occurrences LoneNotes) ReadRows(InputTable table, LoanBook? book)
+    {
+        (Column id, Column days, Column note) = (table[LoanFields.LoanId], table[Days], table[LoanFields.Note]);
+        (Column due, Column paid, Column missing) = (table[LoanFields.DueDate], table[LoanFields.PaidDate], table[LoanFields.Missing]);
+        (List<FindingRow> rows, List<int> blank, Occurrences loneNotes) = ([], [], new());
         while (table.Next())
         {
-            var row = new FindingRow(
-                table.Row,
-                table.Text("loan_id"),
-                table.Days("days_overdue"),
-                table.Date("due_date"),
-                table.Date("paid_date"),
-                table.Flag("missing") ?? false,
-                table.Text("note") is { Length: > 0 } note ? note : null);
-            if (row is not { DaysOverdue: null, DueDate: null, PaidDate: null, Missing: false })
+            if (IsTotal(id, book))
             {
-                rows.Add(row);
+                table.Skip("total");
+                continue;
+            }
+
+            bool isMissing = missing.Flag() == true;
+            if (rows.Count + blank.Count == Limits.Loans)
+            {
+                throw Limits.Passed($"it has more than {Words.Count(Limits.Loans, "loan")}");
+            }
+
+            if (isMissing || !days.IsBlank || !due.IsBlank || !paid.IsBlank)
+            {
+                rows.Add(new FindingRow(
+                    table.Row, LoanIds.Read(id) ?? "", days.Numbers.Days(), due.Date(), paid.Date(), isMissing, note.IsBlank ? null : note.Text()));
+            }
+            else if (id.IsBlank)
+            {
+                table.Skip("no loan and no finding");
+            }
+            else
+            {
+                blank.Add(table.Row);
+                if (!note.IsBlank)
+                {
+                    loneNotes.Add(table.Row);
+                }
             }
         }
 
-        table.ThrowIfAnyProblem();
-        return rows;
+        if (book is not null && !table.MustStartAgain)
+        {
+            StrippedZeros.Restore(rows, book, id);
+        }
+
+        return (rows, blank, loneNotes);
     }
+
+    private static bool IsTotal(Column id, LoanBook? book) => id.IsBlank
+        ? Enumerable.Range(0, id.Table.Cells.Width).Any(column => TotalLabel.IsAll(id.Table.Cells[column]))
+        : book is null ? TotalLabel.IsAll(id.Span)
+        : TotalLabel.IsIn(id.Span) && !id.Span.ContainsAnyInRange('0', '9') && !StrippedZeros.IsOnTape(book, id.Text());
 }

@@ -6,10 +6,34 @@ internal sealed record Tape(LoanBook Book, TapeSummary Summary);
 
 internal sealed record SetAsideLoan(int Row, string LoanId, string Reason);
 
-/// <summary>How a tape was read.</summary>
+/// <summary>The second file, which gave the days overdue.</summary>
+internal sealed record ArrearsSummary(string Sha256, IReadOnlyList<string> Headers, IReadOnlyList<SkippedRow> SkippedRows);
+
+/// <summary>How a tape was read. It is stored as JSON, so members may be added, with defaults, but not renamed or removed.</summary>
 /// <param name="Sha256">Of the file.</param>
 internal sealed record TapeSummary(
     int Loans, decimal Balance, double MisPar, int Branches, int Officers, IReadOnlyList<SetAsideLoan> SetAside, string Sha256)
 {
+    /// <summary>All that the file has.</summary>
+    public IReadOnlyList<string> Headers { get; init; } = [];
+
+    /// <summary>The header taken for each field.</summary>
+    public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
+
+    public IReadOnlyList<string> Assumptions { get; init; } = [];
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public IReadOnlyList<SkippedRow> SkippedRows { get; init; } = [];
+
+    /// <summary>False if the tape shows only whether a loan is overdue. Such a loan then counts as one day overdue.</summary>
+    public bool HasDaysOverdue { get; init; } = true;
+
+    public ArrearsSummary? Arrears { get; init; }
+
+    /// <summary>Why this tape cannot serve for that definition of risk, if it cannot.</summary>
+    public Problem? Unfit(int parDays) => HasDaysOverdue || parDays == 0 ? null : new Problem(
+        $"The tape shows whether a loan is overdue but not for how long, so it cannot serve for parDays {parDays}. "
+        + "Use parDays 0, or give the tape with an arrears file that has the days, such as Fineract's Aging Detail.",
+        "parDays");
 }

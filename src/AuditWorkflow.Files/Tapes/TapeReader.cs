@@ -6,51 +6,64 @@ namespace AuditWorkflow.Files;
 internal static class TapeReader
 {
     /// <param name="file">Must be able to seek.</param>
+    /// <param name="arrears">A second file that gives days overdue by loan id.</param>
     /// <exception cref="BadInputException">The tape cannot be read, or makes no sense.</exception>
-    public static Tape Read(Stream file, DateOnly asOf, SamplingDesign design)
+    public static Tape Read(Stream file, DateOnly asOf, SamplingDesign design, ReadOptions? options = null, Stream? arrears = null)
     {
-        string sha256 = Convert.ToHexStringLower(SHA256.HashData(file));
-        file.Position = 0;
-        using var table = new CsvTable(file, "loan_id", "branch", "officer", "balance");
-        List<Loan> loans = [];
-        List<SetAsideLoan> setAside = [];
-        Dictionary<string, int> rows = [];
-        while (table.Next())
+        options ??= ReadOptions.None;
+        ArrearsFile? joined = arrears is null ? null : ArrearsFile.Read(arrears, options);
+        var fields = new TapeFields(joined is not null);
+        using var table = InputTable.Open(file, fields.All, joined is null ? options : ArrearsFile.LeftForTape(options));
+        TapeRows rows = table.Read(() => new TapeRows(table, fields, asOf, joined).ReadAll());
+        if (rows.Loans.Length == rows.SetAside.Count)
         {
-            Loan loan = ReadLoan(table, asOf);
-            loans.Add(loan);
-            if (!rows.TryAdd(loan.Id, table.Row))
-            {
-                table.Refuse("loan_id", $"Loan {loan.Id} is a duplicate of row {rows[loan.Id]}.");
-            }
-            else if (loan.Balance <= 0)
-            {
-                setAside.Add(new SetAsideLoan(table.Row, loan.Id, loan.Balance == 0 ? "zero balance" : "negative balance"));
-            }
+            throw table.Refusal(new Problem("The tape is empty: it has no loan with a positive balance."));
         }
 
-        table.ThrowIfAnyProblem();
-        if (loans.Count == setAside.Count)
-        {
-            throw new BadInputException(new Problem("The tape is empty: it has no loan with a positive balance."));
-        }
-
-        var book = new LoanBook(loans);
+        var book = new LoanBook(rows.Loans);
         int Count(Level level) => book.Scopes.Count(scope => scope.Level == level);
-        return new Tape(book, new TapeSummary(book.Loans.Length, book.Balance, book.MisPar(design), Count(Level.Branch), Count(Level.Officer), setAside, sha256));
+        Reading reading = table.Reading;
+        var summary = new TapeSummary(
+            book.Loans.Length, book.Balance, book.MisPar(design), Count(Level.Branch), Count(Level.Officer), rows.SetAside, Sha256(file))
+        {
+            Headers = reading.Headers,
+            Columns = reading.Columns.Concat(joined?.Columns ?? []).ToDictionary(),
+            Assumptions = [.. reading.Assumptions, .. joined?.Assumptions ?? []],
+            Warnings = rows.Warnings,
+            SkippedRows = reading.SkippedRows,
+            HasDaysOverdue = rows.HasDaysOverdue,
+            Arrears = joined?.Summary,
+        };
+        Problem[] problems = [.. ((Problem?[])[summary.Unfit(design.ParDays), CheckTotal(book, options), CheckCount(book, options)]).OfType<Problem>()];
+        return problems.Length == 0 ? new Tape(book, summary) : throw table.Refusal(problems);
     }
 
-    private static Loan ReadLoan(CsvTable table, DateOnly asOf)
+    public static string Sha256(Stream file)
     {
-        foreach (string column in (string[])["loan_id", "branch", "officer", "balance", table.Has("due_date") ? "due_date" : "days_overdue"])
-        {
-            if (table.Text(column).Length == 0 || table.Text(column).Contains('\0'))
-            {
-                table.Refuse(column, "This cell needs a value.");
-            }
-        }
+        file.Position = 0;
+        return Convert.ToHexStringLower(SHA256.HashData(file));
+    }
 
-        int days = table.Days("days_overdue") ?? Finding.DaysOverdueAt(asOf, table.Date("due_date") ?? asOf, table.Date("paid_date"));
-        return new Loan(table.Text("loan_id"), table.Text("branch"), table.Text("officer"), table.Amount("balance") ?? 0, days, table.Flag("rescheduled") ?? false);
+    // A ledger may or may not include the loans that are set aside, so a control may match either way.
+    private static Problem? CheckTotal(LoanBook book, ReadOptions options)
+    {
+        decimal all = book.Balance + book.SetAside.Sum(loan => loan.Balance);
+        return options.ControlTotal is not { } control || TotalRows.Agree(control, all) || TotalRows.Agree(control, book.Balance)
+            ? null
+            : new Problem(
+                $"The balances add up to {Words.Figure(all)}, but the control total is {Words.Figure(control)}. "
+                + "Check that the export is whole, and of the same date as the control.",
+                "controlTotal");
+    }
+
+    private static Problem? CheckCount(LoanBook book, ReadOptions options)
+    {
+        int all = book.Loans.Length + book.SetAside.Length;
+        return options.ControlCount is not { } control || control == all || control == book.Loans.Length
+            ? null
+            : new Problem(
+                $"The tape has {Words.Count(all, "loan")}, but the control count is {control}. "
+                + "Check that the export is whole, and of the same date as the control.",
+                "controlCount");
     }
 }

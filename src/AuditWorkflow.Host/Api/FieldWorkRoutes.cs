@@ -1,5 +1,6 @@
 using AuditWorkflow.Host.Access;
 using AuditWorkflow.Services.Intake;
+using AuditWorkflow.Services.Store;
 
 namespace AuditWorkflow.Host.Api;
 
@@ -8,31 +9,93 @@ internal static class FieldWorkRoutes
 {
     public static void MapFieldWork(this RouteGroupBuilder audit)
     {
-        audit.MapGet("/pull-list", PullListAsync).WithSummary("The files to pull next").Needs(Permission.SeePullList).Produces<Page<FileToPull>>();
+        audit.MapGet("/pull-list", PullListAsync).WithSummary("The files to pull next: a page, or with format=xlsx or csv, a sheet to fill in")
+            .Needs(Permission.SeePullList).Produces<Page<FileToPull>>();
         audit.MapPost("/findings", RecordAsync).WithSummary("Record one finding, an array of them or a sheet: all or nothing")
-            .Needs(Permission.Record).Takes<FindingInput>().TakesFile().Produces<Receipt>();
+            .Needs(Permission.Record).Takes<FindingInput>().TakesFile().Produces<UploadReceipt>();
         audit.MapPost("/corrections", CorrectAsync).WithSummary("Replace a finding, with a reason; the earlier one stays in the log")
             .Takes<CorrectionInput>().Produces<Receipt>();
     }
 
-    private static async Task<IResult> PullListAsync(Visit visit, string? branch, int? limit, string? after, PullListPages pages, CancellationToken cancel)
+    private static async Task<IResult> PullListAsync(
+        HttpContext http, Visit visit, string? branch, int? limit, string? after, string? format, PullListPages pages, FieldWork fieldWork)
     {
         Outcome<BranchChoice> choice = visit.Choose(branch);
         int size = RequestInput.PageSize(limit, usual: 100, most: 100_000);
-        return choice.Refused
-            ? choice.Refusal.ToResult()
-            : (await pages.ReadAsync(visit.Head, choice.Value.Branches, size, string.IsNullOrEmpty(after) ? null : after, cancel)).ToResult();
+        if (choice.Refused)
+        {
+            return choice.Refusal.ToResult();
+        }
+
+        http.Response.Headers.Vary = "Accept";
+        (IReadOnlySet<string>? branches, CancellationToken cancel) = (choice.Value.Branches, http.RequestAborted);
+        if (FormatOf(http.Request, format) is not { } sheet)
+        {
+            return (await pages.ReadAsync(visit.Head, branches, size, string.IsNullOrEmpty(after) ? null : after, cancel)).ToResult();
+        }
+
+        Outcome<List<FileToPull>> files = await fieldWork.ReadAsync<List<FileToPull>>(
+            visit.Audit, replay => PullList.Of(replay.Sample, branches).Take(limit ?? int.MaxValue).ToList(), cancel);
+        string name = string.Join('-', ["pull-list", .. Words.Of(branch).Take(8)]);
+        return files.Refused ? files.Refusal.ToResult() : TypedResults.File(
+            await SheetWriter.ToBytesAsync(sheet, [PullSheet.Of(files.Value)], cancel), sheet.MediaType(), $"{name}.{sheet.Extension()}");
     }
 
-    private static async Task<IResult> RecordAsync(HttpRequest request, Visit visit, bool? dryRun, FindingIntake intake)
+    /// <summary>Null for JSON.</summary>
+    private static SheetFormat? FormatOf(HttpRequest request, string? format)
     {
-        Stream body = await request.ReadFileAsync();
-        Submission submission = request.IsJson(body)
-            ? new Submission(JsonInput.ReadOneOrMany<FindingInput>(body), visit.User.Name)
-            : Submission.FromSheet(FindingSheetReader.Read(body), visit.User.Name);
-        return (await intake.SubmitAsync(visit.Audit, submission with { Branches = visit.Membership?.Branches, DryRun = dryRun ?? false })).ToResult();
+        if (!string.IsNullOrEmpty(format))
+        {
+            return format == "json" ? null : RequestInput.Choice<SheetFormat>(format, "format");
+        }
+
+        string? wanted = request.GetTypedHeaders().Accept.Where(type => type.Quality != 0).MaxBy(type => type.Quality ?? 1)?.MediaType.Value;
+        return Enum.GetValues<SheetFormat>().Cast<SheetFormat?>()
+            .FirstOrDefault(sheet => sheet!.Value.MediaType().Equals(wanted, StringComparison.OrdinalIgnoreCase));
+    }
+
+    private static async Task<IResult> RecordAsync(HttpRequest request, Visit visit, bool? dryRun, FindingIntake intake, PlanShelf shelf)
+    {
+        Upload upload = await request.ReadUploadAsync();
+        FindingSheet? sheet = request.IsJson(upload.File)
+            ? null
+            : FindingSheetReader.Read(upload.File, upload.Options, visit.Audit.Started ? await shelf.BookAsync(visit.Audit) : null);
+        Submission submission = sheet is null
+            ? new Submission(JsonInput.ReadOneOrMany<FindingInput>(upload.File), visit.User.Name)
+            : Submission.FromSheet(sheet, visit.User.Name);
+        submission = submission with { Branches = visit.Membership?.Branches, DryRun = dryRun ?? false };
+        return (await intake.SubmitAsync(visit.Audit, submission)).Map(receipt => UploadReceipt.Of(receipt, submission.DryRun, sheet)).ToResult();
     }
 
     private static async Task<IResult> CorrectAsync(HttpRequest request, Visit visit, FindingIntake intake) =>
         (await intake.SubmitAsync(visit.Audit, new Submission([await request.ReadJsonAsync<CorrectionInput>()], visit.User.Name))).ToResult();
+}
+
+/// <summary>A <see cref="Receipt"/>, and for a sheet, how it was read.</summary>
+/// <param name="DryRun">If true, nothing was stored, and the counts are what the upload would give.</param>
+/// <param name="Blank">How many rows name a loan but hold no finding. Those files stay open.</param>
+internal sealed record UploadReceipt(int Recorded, int Repeated, long Version, bool DryRun, int Blank)
+{
+    public IReadOnlyList<int> BlankRows { get; init; } = [];
+
+    public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
+
+    public IReadOnlyList<string> Assumptions { get; init; } = [];
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public IReadOnlyList<SkippedRow> SkippedRows { get; init; } = [];
+
+    public static UploadReceipt Of(Receipt receipt, bool dryRun, FindingSheet? sheet)
+    {
+        var plain = new UploadReceipt(receipt.Recorded, receipt.Repeated, receipt.Version, dryRun, sheet?.BlankRows.Count ?? 0);
+        return sheet is null ? plain : plain with
+        {
+            BlankRows = sheet.BlankRows,
+            Columns = sheet.Reading.Columns,
+            Assumptions = sheet.Reading.Assumptions,
+            Warnings = sheet.Warnings,
+            SkippedRows = sheet.Reading.SkippedRows,
+        };
+    }
 }

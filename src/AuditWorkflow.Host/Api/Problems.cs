@@ -51,14 +51,14 @@ internal static class Problems
 
     private static IResult? Explain(Exception failure) => failure switch
     {
-        BadInputException input => Answer(StatusCodes.Status400BadRequest, input.Problems),
+        BadInputException input => new ProblemResult(StatusCodes.Status400BadRequest, input.Problems, input),
         BadHttpRequestException request => Answer(request.StatusCode, new Problem(request.Message)),
         _ when Database.IsUnavailable(failure) =>
             Answer(StatusCodes.Status503ServiceUnavailable, new Problem("The database is out of reach. Send this again shortly; a repeat does no harm.")),
         _ => null,
     };
 
-    private sealed class ProblemResult(int status, IReadOnlyList<Problem> problems) : IResult
+    private sealed class ProblemResult(int status, IReadOnlyList<Problem> problems, BadInputException? file = null) : IResult
     {
         public Task ExecuteAsync(HttpContext httpContext)
         {
@@ -71,11 +71,17 @@ internal static class Problems
                 httpContext.Response.Headers.RetryAfter = "2";
             }
 
+            Dictionary<string, object?> members = new() { ["errors"] = problems };
+            if (file?.Headers is not null)
+            {
+                (members["headers"], members["columns"]) = (file.Headers, file.Columns);
+            }
+
             string more = problems.Count > MostInDetail ? $" And {problems.Count - MostInDetail} more." : "";
             return TypedResults.Problem(
                 string.Join(' ', problems.Take(MostInDetail)) + more,
                 statusCode: status,
-                extensions: new Dictionary<string, object?> { ["errors"] = problems }).ExecuteAsync(httpContext);
+                extensions: members).ExecuteAsync(httpContext);
         }
     }
 }

@@ -3,23 +3,41 @@ using Microsoft.AspNetCore.WebUtilities;
 
 namespace AuditWorkflow.Host.Api;
 
+/// <param name="Arrears">A second file, to join to the first.</param>
+internal sealed record Upload(Stream File, Stream? Arrears, ReadOptions Options);
+
 internal static class RequestInput
 {
-    private const long MostJsonBytes = 32 << 20, MostFileBytes = 1L << 30;
+    private const long MostJsonBytes = 32 << 20;
 
     public static async Task<T> ReadJsonAsync<T>(this HttpRequest request) => JsonInput.Read<T>(await request.BufferAsync(MostJsonBytes));
 
-    /// <summary>The body, or the first file of a form, where it can be read more than once.</summary>
-    public static async Task<Stream> ReadFileAsync(this HttpRequest request)
+    /// <summary>The body, or the main file of a form, where it can be read more than once.</summary>
+    public static async Task<Stream> ReadFileAsync(this HttpRequest request) => (await request.ReadUploadAsync()).File;
+
+    /// <summary>Reading options come from the query, and from the fields of a form.</summary>
+    public static async Task<Upload> ReadUploadAsync(this HttpRequest request)
     {
         if (request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) != true)
         {
-            return await request.BufferAsync(MostFileBytes);
+            var options = ReadOptions.Parse(name => request.Query[name]);
+            return new Upload(await request.BufferAsync(Limits.FileBytes), null, options);
         }
 
-        request.Limit(MostFileBytes);
-        IFormCollection form = await request.ReadFormAsync(new FormOptions { MultipartBodyLengthLimit = MostFileBytes }, request.HttpContext.RequestAborted);
-        return form.Files is [var file, ..] ? file.OpenReadStream() : throw new BadInputException(new Problem("The form has no file."));
+        IFormCollection form = await request.ReadPartsAsync();
+
+        // A browser sends an empty part for a file that was not chosen.
+        List<IFormFile> files = [.. form.Files.Where(file => file.Length > 0 || file.FileName.Length > 0)];
+        IFormFile? Only(string name, Predicate<IFormFile> wanted) => files.FindAll(wanted) is { Count: < 2 } found
+            ? found.FirstOrDefault()
+            : throw new BadInputException(new Problem("The form has several files. Send one as 'file', and any second as 'arrears'.", name));
+
+        IFormFile main = Only("file", file => file.Name == "file") ?? Only("file", file => file.Name != "arrears")
+            ?? throw new BadInputException(new Problem("The form has no file.", "file"));
+        IFormFile? arrears = Only("arrears", file => file.Name == "arrears");
+        return files.Count > (arrears is null ? 1 : 2)
+            ? throw new BadInputException(new Problem("The form has a file that is neither 'file' nor 'arrears'. Rename it or leave it out."))
+            : new Upload(main.OpenReadStream(), arrears?.OpenReadStream(), ReadOptions.Parse(name => request.Query[name].Concat(form[name])));
     }
 
     /// <summary>Goes by the content too, because tools such as curl label every body as a form.</summary>
@@ -39,8 +57,26 @@ internal static class RequestInput
     public static int PageSize(int? asked, int usual, int most, string field = "limit") =>
         asked < 1 ? throw new BadInputException(new Problem("Must be 1 or more.", field)) : Math.Min(asked ?? usual, most);
 
-    private static void Limit(this HttpRequest request, long bytes) =>
-        request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = bytes;
+    private static void Limit(this HttpRequest request, long bytes)
+    {
+        if (request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } size)
+        {
+            size.MaxRequestBodySize = bytes;
+        }
+    }
+
+    private static async Task<IFormCollection> ReadPartsAsync(this HttpRequest request)
+    {
+        request.Limit(Limits.FileBytes);
+        try
+        {
+            return await request.ReadFormAsync(new FormOptions { MultipartBodyLengthLimit = Limits.FileBytes }, request.HttpContext.RequestAborted);
+        }
+        catch (Exception broken) when (broken is InvalidDataException or InvalidOperationException || broken.GetType() == typeof(IOException))
+        {
+            throw new BadInputException(new Problem($"The body is not a whole multipart form. {broken.Message}"));
+        }
+    }
 
     private static async Task<Stream> BufferAsync(this HttpRequest request, long most)
     {

@@ -15,6 +15,7 @@ internal static class Cli
         new ServeCommand(),
         new DemoCommand(),
         new EvaluateCommand(),
+        new TapeCommand(),
         new CalcCommand(),
         new SimulateCommand(),
         new GenerateCommand(),

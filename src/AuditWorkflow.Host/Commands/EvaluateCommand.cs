@@ -9,12 +9,14 @@ internal sealed class EvaluateCommand : Command
     private readonly Option<FileInfo> _tape = InputFiles.Option("--tape", "The lender's export of its loans.", required: true);
     private readonly Option<FileInfo> _settings = InputFiles.Option("--settings", "The audit's settings as JSON, with a seed.", required: true);
     private readonly Option<FileInfo> _findings = InputFiles.Option("--findings", "What the files audited so far show.");
+    private readonly Option<string[]> _findingsMap = ReadFlags.MapOption("--findings-map", "As --map, for the findings.");
+    private readonly ReadFlags _reading = new();
     private readonly Option<bool> _json = Terminal.JsonOption();
 
     public EvaluateCommand()
         : base("evaluate", "Work out every bound and stop state from files, with no server.")
     {
-        this.AddOptions(_tape, _settings, _findings, _json);
+        this.AddOptions([_tape, _settings, _findings, .. _reading.All, _findingsMap, _json]);
         SetAction(Run);
     }
 
@@ -31,19 +33,38 @@ internal sealed class EvaluateCommand : Command
         $"{scope.Upper:0.00%}",
     ];
 
+    private static void Remark(Terminal terminal, string file, List<string> remarks) =>
+        remarks.ForEach(remark => terminal.Error.WriteLine($"{file}: {remark}"));
+
+    private IReadOnlyList<FindingEntry> ReadFindings(ParseResult parsed, LoanBook book, DateOnly asOf)
+    {
+        // The other options describe the tape alone.
+        ReadOptions tape = _reading.Read(parsed);
+        ReadOptions options = ReadOptions.Parse(name => name == "map" ? parsed.GetValue(_findingsMap) ?? [] : [])
+            with
+        { DateOrder = tape.DateOrder, DecimalMark = tape.DecimalMark };
+        return parsed.GetValue(_findings) is not { } file ? [] : InputFiles.ReadFindings(file, book, asOf, stream =>
+        {
+            FindingSheet sheet = FindingSheetReader.Read(stream, options, book);
+            Remark(new Terminal(parsed), "Findings", [.. sheet.Reading.Assumptions, .. sheet.Warnings]);
+            return sheet;
+        });
+    }
+
     private void Run(ParseResult parsed)
     {
         AuditSettings settings = InputFiles.ReadSettings(parsed.GetRequiredValue(_settings));
         string seed = settings.Seed ?? throw new BadInputException(new Problem("evaluate needs the audit's seed in the settings.", "seed"));
-        LoanBook book = InputFiles.ReadTape(parsed.GetRequiredValue(_tape), settings).Book;
-        var replay = new Replay(SamplingPlan.Draw(book, settings.ToDesign(), seed));
-        foreach (FindingEntry entry in parsed.GetValue(_findings) is { } findings ? InputFiles.ReadFindings(findings, book, settings.AsOf) : [])
+        var terminal = new Terminal(parsed);
+        Tape tape = InputFiles.ReadTape(parsed.GetRequiredValue(_tape), settings, _reading.Read(parsed), parsed.GetValue(_reading.Arrears));
+        Remark(terminal, "Tape", [.. tape.Summary.Assumptions, .. tape.Summary.Warnings]);
+        var replay = new Replay(SamplingPlan.Draw(tape.Book, settings.ToDesign(), seed));
+        foreach (FindingEntry entry in ReadFindings(parsed, tape.Book, settings.AsOf))
         {
             replay.Apply(entry);
         }
 
         var estimates = new EstimatesDocument(replay.Version, replay.Sample.Estimates());
-        var terminal = new Terminal(parsed);
         if (parsed.GetValue(_json))
         {
             terminal.WriteJson(estimates);

@@ -16,22 +16,31 @@ internal static class InputFiles
         return SettingsValidator.Instance.Refuse(settings) is { } refusal ? throw new BadInputException(refusal.Problems) : settings;
     });
 
-    public static Tape ReadTape(FileInfo file, AuditSettings settings) => Read(file, stream => TapeReader.Read(stream, settings.AsOf, settings.ToDesign()));
+    public static Tape ReadTape(FileInfo file, AuditSettings settings, ReadOptions? options = null, FileInfo? arrears = null) =>
+        ReadTape(file, settings.AsOf, settings.ToDesign(), options, arrears);
+
+    public static Tape ReadTape(FileInfo file, DateOnly asOf, SamplingDesign design, ReadOptions? options, FileInfo? arrears)
+    {
+        using Stream? joined = arrears is null ? null : Open(arrears);
+        return Read(file, stream => TapeReader.Read(stream, asOf, design, options, joined));
+    }
 
     /// <summary>The entries that intake would record for this sheet.</summary>
-    public static IReadOnlyList<FindingEntry> ReadFindings(FileInfo file, LoanBook book, DateOnly asOf, bool skipSetAside = false) => Read(file, stream =>
-    {
-        List<FindingRow> rows = [.. FindingSheetReader.Read(stream).Where(row => !(skipSetAside && book.IsSetAside(row.LoanId)))];
-        return new FindingRegister(book, asOf, chainOrigin: "").Decide(Submission.FromSheet(rows, by: ""), default).OrThrow().Entries;
-    });
+    public static IReadOnlyList<FindingEntry> ReadFindings(FileInfo file, LoanBook book, DateOnly asOf, bool skipSetAside = false) =>
+        ReadFindings(file, book, asOf, stream =>
+            [.. FindingSheetReader.Read(stream, book: book).Where(row => !(skipSetAside && book.IsSetAside(row.LoanId)))]);
+
+    public static IReadOnlyList<FindingEntry> ReadFindings(FileInfo file, LoanBook book, DateOnly asOf, Func<Stream, IReadOnlyList<FindingRow>> read) =>
+        Read(file, stream =>
+            new FindingRegister(book, asOf, chainOrigin: "").Decide(Submission.FromSheet(read(stream), by: ""), default).OrThrow().Entries);
 
     /// <summary>Names the file in any refusal, since a command may be given several.</summary>
     public static T Read<T>(FileInfo file, Func<Stream, T> read)
     {
-        using FileStream stream = file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using Stream stream = Open(file);
         try
         {
-            return read(stream.CanSeek ? stream : Buffered(stream));
+            return read(stream);
         }
         catch (BadInputException refusal)
         {
@@ -39,10 +48,28 @@ internal static class InputFiles
         }
     }
 
-    private static MemoryStream Buffered(Stream pipe)
+    /// <summary>A pipe is copied, because readers go over a file more than once.</summary>
+    private static Stream Open(FileInfo file)
     {
+        FileStream stream = file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        if (stream.CanSeek)
+        {
+            return stream;
+        }
+
+        using FileStream pipe = stream;
         var copy = new MemoryStream();
-        pipe.CopyTo(copy);
+        byte[] buffer = new byte[1 << 16];
+        for (int read; (read = pipe.Read(buffer)) > 0;)
+        {
+            if (copy.Length + read > Limits.FileBytes)
+            {
+                throw Limits.Passed($"the most is {Limits.FileBytes >> 20} MB");
+            }
+
+            copy.Write(buffer, 0, read);
+        }
+
         copy.Position = 0;
         return copy;
     }

@@ -36,6 +36,8 @@ internal sealed class AuditLifecycle(Database database, PlanShelf shelf, Working
             // Days overdue may have been worked out from the tape's dates.
             { Tape: not null } when settings.AsOf != head.Audit.Settings.AsOf =>
                 Refusal.Conflict("The tape was read as of the earlier date. For another asOf, open a new audit."),
+            { Tape: { } tape } when (await db.FindTapeSummaryAsync(tape.TapeId))?.Unfit(settings.ParDays) is { } unfit =>
+                new Refusal(RefusalKind.Conflict, [unfit]),
             _ => await db.AppendAsync(head, new SettingsChanged(settings) { By = by, At = clock.GetUtcNow() }),
         },
         cancel);
@@ -57,6 +59,12 @@ internal sealed class AuditLifecycle(Database database, PlanShelf shelf, Working
             if (head.Audit.Started || head.Audit.Settings.AsOf != before.Audit.Settings.AsOf)
             {
                 return head.Audit.Started ? Frozen : Refusal.Conflict("asOf was changed during the upload. Upload the tape again.");
+            }
+
+            // The settings may have changed during the upload.
+            if (tape.Summary.Unfit(head.Audit.Settings.ParDays) is { } unfit)
+            {
+                return new Refusal(RefusalKind.Conflict, [unfit]);
             }
 
             var tapeId = Guid.CreateVersion7();
@@ -82,7 +90,7 @@ internal sealed class AuditLifecycle(Database database, PlanShelf shelf, Working
 
         workingSet.Drop(auditId);
         await shelf.KeepAsync(auditId, loaded.Value.Tape!, tape.Book);
-        return tape.Summary with { Warnings = [.. tape.Summary.Warnings, .. loaded.Value.Settings.ToDesign().WarningsFor(tape.Book)] };
+        return tape.SummaryUnder(loaded.Value.Settings.ToDesign());
     }
 
     public async Task<Outcome<AuditRecord>> StartAsync(Guid auditId, string by, CancellationToken cancel)

@@ -1,17 +1,15 @@
+using AuditWorkflow.Files;
 using FluentValidation;
 
 namespace AuditWorkflow.Services.Intake;
 
 internal sealed class FindingValidator : AbstractValidator<FindingInput>
 {
-    // A century. More is a slip of the finger, or a date typed into the wrong column.
-    private const int MostDays = 36_500;
-
     public FindingValidator(DateOnly asOf)
     {
-        RuleFor(finding => finding.LoanId).RequiredLine(200);
+        RuleFor(finding => finding.LoanId).RequiredLine(Limits.NameCharacters);
         RuleFor(finding => finding.Note).Text(2000);
-        RuleFor(finding => finding.DaysOverdue).InclusiveBetween(0, MostDays).WithMessage("Must be from 0 to 36,500 days.");
+        RuleFor(finding => finding.DaysOverdue).InclusiveBetween(0, Limits.DaysOverdue).WithMessage("Must be from 0 to 36,500 days.");
         RuleFor(finding => finding.DueDate).Must(IsPlausible).WithMessage("Must be within a century of the audit's date.");
         RuleFor(finding => finding.PaidDate).Must(IsPlausible).WithMessage("Must be within a century of the audit's date.");
         RuleFor(finding => finding.DueDate).NotNull().When(finding => finding.PaidDate is not null)
@@ -33,7 +31,7 @@ internal sealed class FindingValidator : AbstractValidator<FindingInput>
             .OverridePropertyName(nameof(CorrectionInput.Reason))
             .When(finding => finding is CorrectionInput);
 
-        bool IsPlausible(DateOnly? day) => day is not { } given || Math.Abs(given.DayNumber - asOf.DayNumber) <= MostDays;
+        bool IsPlausible(DateOnly? day) => day is not { } given || Math.Abs(given.DayNumber - asOf.DayNumber) <= Limits.DaysOverdue;
 
         int FromDates(FindingInput finding) => Finding.DaysOverdueAt(asOf, finding.DueDate!.Value, finding.PaidDate);
     }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using AuditWorkflow.Files;
 
 namespace AuditWorkflow.Services.Intake;
@@ -34,6 +35,9 @@ internal sealed record Submission(IReadOnlyList<FindingInput> Items, string By)
     /// <summary>The sheet's row of each item, if they came from a sheet.</summary>
     public IReadOnlyList<int>? Rows { get; init; }
 
+    /// <summary>The sheet's header for each field.</summary>
+    public IReadOnlyDictionary<string, string>? Columns { get; init; }
+
     /// <summary>The branches that the sender may record for; all if null.</summary>
     public IReadOnlySet<string>? Branches { get; init; }
 
@@ -55,12 +59,15 @@ internal sealed record Submission(IReadOnlyList<FindingInput> Items, string By)
         by)
     {
         Rows = [.. rows.Select(row => row.Row)],
+        Columns = (rows as FindingSheet)?.Reading.Columns,
     };
 
     /// <summary>Points a problem at an item, in the terms it was sent in.</summary>
     public Problem Locate(Problem problem, int item) => Rows is not null
-        ? problem with { Row = Rows[item], Column = System.Text.Json.JsonNamingPolicy.SnakeCaseLower.ConvertName(problem.Field ?? "") }
+        ? problem with { Row = Rows[item], Column = ColumnOf(JsonNamingPolicy.SnakeCaseLower.ConvertName(problem.Field ?? "")) }
         : Items.Count > 1 ? problem with { Field = $"[{item}].{problem.Field}" } : problem;
+
+    private string ColumnOf(string field) => Columns?.GetValueOrDefault(field) ?? field;
 }
 
 /// <param name="Recorded">How many items were new.</param>

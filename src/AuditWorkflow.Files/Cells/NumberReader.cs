@@ -1,0 +1,121 @@
+namespace AuditWorkflow.Files;
+
+/// <summary>Reads one column's numbers, in one style and one currency. A blank is null, and so is a cell that is refused.</summary>
+internal sealed class NumberReader(Column column, DecimalMark? mark)
+{
+    private static readonly string[] DayWords = ["d", "day", "days", "dia", "dias", "día", "días", "j", "jour", "jours"];
+
+    private readonly Convention _convention = Convention.ForNumbers(mark);
+    private readonly HashSet<string> _otherCurrencies = [];
+    private (string Unit, string Name, int Row)? _currency;
+    private bool _sawPlainDays, _readDays;
+
+    /// <summary>Any number. With a percent sign, in the cell or the header, it is divided by 100.</summary>
+    public decimal? Number()
+    {
+        NumberText text = Parse();
+        if (text.Unit == "%")
+        {
+            // Nobody groups the thousands of a percentage.
+            bool doubtful = text.Point is not null && text.Comma is not null && text.Point != text.Comma;
+            return Choose(doubtful ? (text.Point < text.Comma == text.Point > 0 ? text with { Comma = null } : text with { Point = null }) : text, "a number") / 100;
+        }
+
+        if (text.Unit is null && column.Header.Contains('%'))
+        {
+            column.Table.Assume($"The numbers under {Words.Quote(column.Header)} were read as percentages.");
+            return Choose(text, "a number") / 100;
+        }
+
+        return Money(text, "a number");
+    }
+
+    public decimal? Amount() =>
+        Parse() is var text && text is { Point: null, Comma: null } && NumberText.IsDash(column.Span) ? 0 : Money(text, "an amount");
+
+    /// <summary>The sign of an amount does not depend on its decimal mark, so this leaves the style open.</summary>
+    public bool IsPositive() => Parse() is var text && (text.Point ?? text.Comma) is { } amount
+        ? Money(text with { Point = amount, Comma = amount }, "an amount") > 0
+        : Amount() > 0;
+
+    public int? Days()
+    {
+        static decimal? Whole(decimal? number) => number is { } days && decimal.IsInteger(days) ? number : null;
+
+        ReadOnlySpan<char> span = column.Span;
+        if (span is [>= '0' and <= '9'])
+        {
+            _sawPlainDays = true;
+            return span[0] - '0';
+        }
+
+        NumberText text = Parse();
+        text = text.Unit is null || DayWords.Contains(text.Unit, StringComparer.OrdinalIgnoreCase) ? new(Whole(text.Point), Whole(text.Comma)) : default;
+        (_readDays, _sawPlainDays) = (true, _sawPlainDays || (text.Point is not null && text.Point == text.Comma));
+        decimal? days = Choose(text, "a whole number of days", guess: text.Point > text.Comma ? text.Point : text.Comma);
+
+        // A guess that is out of range may yet be put right.
+        if (days < 0 || (days > Limits.DaysOverdue && !(_convention.InDoubt && !_sawPlainDays)))
+        {
+            column.Refuse($"{Words.Quote(span)} is out of range. Days overdue are from 0 to 36,500.");
+            return null;
+        }
+
+        return days > Limits.DaysOverdue ? Limits.DaysOverdue : (int?)days;
+    }
+
+    public Problem? Finish()
+    {
+        if (_convention.InDoubt && _readDays && _sawPlainDays)
+        {
+            column.Table.Assume($"Under {Words.Quote(column.Header)}, a mark before three zeros was taken to group thousands.");
+            return null;
+        }
+
+        if (_convention.InDoubt && _convention.Unsettled() is null)
+        {
+            column.Table.Assume($"Under {Words.Quote(column.Header)}, the point was taken to be a decimal point.");
+        }
+
+        return _convention.Unsettled();
+    }
+
+    public void Rewind() => _otherCurrencies.Clear();
+
+    private NumberText Parse()
+    {
+        NumberText text = NumberText.Parse(column.Span);
+        return column.Kind == CellKind.Text ? text : text with { Comma = text.Point };
+    }
+
+    private decimal? Money(NumberText text, string kind)
+    {
+        if (text.Unit is { } unit && unit != _currency?.Unit && (text.Point ?? text.Comma) is not null)
+        {
+            if (Currencies.Identify(unit, text.UnitLeads) is not { } name)
+            {
+                return Choose(default, kind);
+            }
+
+            _currency ??= (unit, name, column.Table.Row);
+            if (name != _currency.Value.Name && _otherCurrencies.Add(name))
+            {
+                column.Refuse($"The currencies are mixed: {unit} here and {_currency.Value.Unit} in row {_currency.Value.Row}. "
+                    + "Convert the amounts to one currency, or take each currency on its own.");
+            }
+        }
+
+        return Choose(text, kind);
+    }
+
+    private decimal? Choose(NumberText text, string kind, decimal? guess = null)
+    {
+        if (text is { Point: null, Comma: null })
+        {
+            return column.IsBlank ? null : column.RefuseAs<decimal>(kind);
+        }
+
+        bool ownPoint = guess is null && text.Point is not null && text.Comma is not null && text.Point != text.Comma && column.HasOwnPoint;
+        return _convention.Choose(column, text.Point, text.Comma, guess ?? text.Point, excusable: ownPoint);
+    }
+}

@@ -1,0 +1,84 @@
+using System.Text;
+using Sylvan.Data.Csv;
+
+namespace AuditWorkflow.Files;
+
+/// <param name="stated">Whether a <c>sep=</c> line comes first. Excel hides that line, so it has no row number.</param>
+internal sealed class CsvGrid(Stream file, Encoding encoding, char delimiter, bool stated) : IGrid
+{
+    private CsvDataReader? _reader;
+
+    public string? Sheet => null;
+
+    public char? Delimiter => delimiter;
+
+    public int Row { get; private set; }
+
+    public int Width { get; private set; }
+
+    public ReadOnlySpan<char> this[int column] => (uint)column < Width ? Words.Trim(_reader!.GetFieldSpan(column)) : [];
+
+    public void Rewind()
+    {
+        Dispose();
+        (_reader, Row, Width) = (null, 0, 0);
+    }
+
+    public bool Read()
+    {
+        try
+        {
+            Row++;
+            bool more = (_reader ??= Open()).Read();
+            Width = more ? _reader.RowFieldCount : 0;
+            return Width <= Limits.Columns ? more : throw Limits.Passed($"row {Row} has more than {Words.Count(Limits.Columns, "column")}");
+        }
+        catch (CsvRecordTooLargeException)
+        {
+            throw new BadInputException(new Problem("This row is over a million characters long. Look for a quote that is not closed.", Row: Row));
+        }
+        catch (CsvFormatException)
+        {
+            throw new BadInputException(new Problem("A quote in this row is not closed, or has text after it. Double any quote inside a cell.", Row: Row));
+        }
+    }
+
+    public CellKind KindOf(int column) => CellKind.Text;
+
+    public bool IsQuoted(int column)
+    {
+        bool inQuotes = false;
+        foreach (char c in _reader!.GetRawRecordSpan())
+        {
+            if (column == 0)
+            {
+                return c == '"';
+            }
+
+            inQuotes ^= c == '"';
+            column -= c == delimiter && !inQuotes ? 1 : 0;
+        }
+
+        return false;
+    }
+
+    public void Dispose() => _reader?.Dispose();
+
+    private CsvDataReader Open()
+    {
+        var text = new PlainLines(file, encoding);
+        while (stated && text.Read() is not ('\n' or -1))
+        {
+        }
+
+        // No line is a comment: an id may start with #.
+        return CsvDataReader.Create(text, new CsvDataReaderOptions
+        {
+            HasHeaders = false,
+            Delimiter = delimiter,
+            Comment = '\0',
+            BufferSize = 1 << 16,
+            MaxBufferSize = Limits.RowCharacters,
+        });
+    }
+}

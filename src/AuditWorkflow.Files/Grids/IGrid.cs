@@ -1,0 +1,39 @@
+namespace AuditWorkflow.Files;
+
+internal enum CellKind
+{
+    Text,
+
+    /// <summary>A workbook's own number, shown with a decimal point.</summary>
+    Number,
+
+    /// <summary>A workbook's own date, shown as ISO.</summary>
+    Date,
+}
+
+/// <summary>Rows of cells, one at a time: a sheet of a workbook, or a text file cut at one delimiter.</summary>
+internal interface IGrid : IDisposable
+{
+    /// <summary>The sheet's name; null for a text file.</summary>
+    string? Sheet { get; }
+
+    /// <summary>Null for a workbook.</summary>
+    char? Delimiter { get; }
+
+    /// <summary>As a spreadsheet numbers it.</summary>
+    int Row { get; }
+
+    int Width { get; }
+
+    /// <summary>Trimmed, and empty beyond <see cref="Width"/>. Good until the next row is read.</summary>
+    ReadOnlySpan<char> this[int column] { get; }
+
+    /// <summary>Goes to before the first row. The grids of one file share it, so only the last one rewound may be read.</summary>
+    void Rewind();
+
+    bool Read();
+
+    CellKind KindOf(int column);
+
+    bool IsQuoted(int column);
+}

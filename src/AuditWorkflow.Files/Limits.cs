@@ -1,0 +1,27 @@
+namespace AuditWorkflow.Files;
+
+internal static class Limits
+{
+    public const int Loans = 5_000_000;
+
+    /// <summary>Of a file, with its empty rows and subtotals.</summary>
+    public const int Rows = 4 * Loans;
+
+    public const int Columns = 16_384, RowCharacters = 1 << 20, NameCharacters = 200;
+
+    /// <summary>A century. More is a slip of the finger, or a date typed into the wrong column.</summary>
+    public const int DaysOverdue = 36_500;
+
+    /// <summary>With <see cref="BalanceDecimals"/>, this keeps the sum of <see cref="Loans"/> balances within a decimal's 28 digits.</summary>
+    public const decimal Balance = 1e15m;
+
+    public const int BalanceDecimals = 6;
+
+    public const long FileBytes = 1L << 30, UnzippedBytes = 2L << 30;
+
+    /// <summary>Of what cannot be streamed: an xls file, or a workbook's shared text and styles.</summary>
+    public const long HeldBytes = 256L << 20;
+
+    public static BadInputException Passed(string what) =>
+        new(new Problem($"The file is too large: {what}. Leave out the rows and columns that are not needed, or split it."));
+}

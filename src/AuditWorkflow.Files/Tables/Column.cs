@@ -1,0 +1,67 @@
+using System.Collections.Frozen;
+
+namespace AuditWorkflow.Files;
+
+/// <summary>A field's cell in the table's current row. A blank gives null. So does a cell that cannot be read, which is also refused.</summary>
+internal sealed class Column
+{
+    private static readonly FrozenDictionary<string, bool>.AlternateLookup<ReadOnlySpan<char>> Flags =
+        "true t yes y 1 1.0 x ✓ ✔ si sí s sim oui o verdadero verdadeiro vrai v да истина".Split(' ').Select(word => KeyValuePair.Create(word, true))
+        .Concat("false f no n 0 0.0 não nao non falso faux нет ложь".Split(' ').Select(word => KeyValuePair.Create(word, false)))
+        .ToFrozenDictionary(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+
+    private readonly IGrid _grid;
+    private readonly Field _field;
+    private readonly int _index;
+
+    public Column(InputTable table, HeaderRow header, Field field, DecimalMark? mark)
+    {
+        (Table, _grid, _field, _index) = (table, header.Grid, field, header.Indexes.GetValueOrDefault(field, -1));
+        Header = Exists ? header.Cells[_index] : field.Name;
+        Numbers = new NumberReader(this, mark);
+    }
+
+    public InputTable Table { get; }
+
+    /// <summary>As the file has it.</summary>
+    public string Header { get; }
+
+    /// <summary>A column that the file lacks is blank throughout.</summary>
+    public bool Exists => _index >= 0;
+
+    /// <summary>Whether the row ends before this column.</summary>
+    public bool IsCutOff => _index >= _grid.Width;
+
+    public bool IsBlank => Span.IsEmpty;
+
+    public ReadOnlySpan<char> Span => FormulaGuard.Remove(_grid[_index]);
+
+    public CellKind Kind => _grid.KindOf(_index);
+
+    public NumberReader Numbers { get; }
+
+    /// <summary>Whether the cell has a point as this program writes one: unquoted, between commas, under its own headers.</summary>
+    public bool HasOwnPoint => Table.HasOwnLayout && Span.Contains('.') && !_grid.IsQuoted(_index);
+
+    public string Text() => Span.ToString();
+
+    /// <inheritdoc cref="NumberReader.Number"/>
+    public decimal? Number() => Numbers.Number();
+
+    public DateOnly? Date() => Table.Dates.Read(this);
+
+    public bool? Flag() => IsBlank ? null
+        : Flags.TryGetValue(Span, out bool flag) || Flags.TryGetValue(string.Join(' ', Words.Of(Span)), out flag) && char.IsLetter(Span[0]) && Span[^1] != '?' ? flag
+        : RefuseAs<bool>("yes or no");
+
+    public Problem ProblemHere(string message) => new(message, _field.Name, Table.Row, Header);
+
+    public void Refuse(string message) => Table.Refuse(ProblemHere(message));
+
+    public T? RefuseAs<T>(string kind)
+        where T : struct
+    {
+        Refuse($"{Words.Quote(Span)} is not {kind}.");
+        return null;
+    }
+}

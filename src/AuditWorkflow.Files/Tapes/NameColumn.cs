@@ -1,0 +1,89 @@
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace AuditWorkflow.Files;
+
+/// <summary>The branches or the officers of a tape. Each spelling is kept once, and spellings of one name are made one.</summary>
+internal sealed class NameColumn(Column column, string noun)
+{
+    public const string Unassigned = "Unassigned", Everyone = "All";
+
+    private const int MostExamples = 5;
+
+    private readonly Dictionary<string, (string Name, int Loans)> _spellings = [];
+    private readonly Occurrences _blanks = new();
+
+    // Fineract puts dots before a branch to show its depth.
+    private readonly bool _indented = string.Concat(Words.Of(column.Header)) == "officebranch";
+
+    public string Read()
+    {
+        if (!column.Exists)
+        {
+            return Everyone;
+        }
+
+        ReadOnlySpan<char> text = column.Span;
+        if (_indented && text.StartsWith('.'))
+        {
+            column.Table.Assume("The dots that show a branch's depth were taken off its name.");
+            text = Words.Trim(text.TrimStart('.'));
+        }
+
+        if (text.IsEmpty)
+        {
+            _blanks.Add(column.Table.Row);
+            text = Unassigned;
+        }
+
+        if (!_spellings.GetAlternateLookup<ReadOnlySpan<char>>().ContainsKey(text))
+        {
+            string written = text.ToString();
+            if (written.Any(c => (char.IsControl(c) && c is not ('\n' or '\t')) || c == '\uFFFE') || written.Normalize().Length > Limits.NameCharacters)
+            {
+                column.Refuse($"A name has at most {Limits.NameCharacters} characters, and no control characters.");
+                return Unassigned;
+            }
+
+            _spellings[written] = (written.Normalize(), 0);
+        }
+
+        ref (string Name, int Loans) spelling = ref CollectionsMarshal.GetValueRefOrNullRef(_spellings.GetAlternateLookup<ReadOnlySpan<char>>(), text);
+        spelling.Loans++;
+        return spelling.Name;
+    }
+
+    /// <summary>For each spelling that gives way, the one that stands: the commonest, whatever the order of the rows.</summary>
+    public Dictionary<string, string> Respellings()
+    {
+        Dictionary<string, string> changes = [];
+        foreach (var name in _spellings.Values.GroupBy(spelling => spelling.Name.Normalize(NormalizationForm.FormKC).ToUpperInvariant()))
+        {
+            string[] spellings =
+            [
+                .. name.GroupBy(spelling => spelling.Name, spelling => spelling.Loans)
+                    .OrderByDescending(spelling => spelling.Sum())
+                    .ThenByDescending(spelling => spelling.Key.Any(char.IsUpper) && spelling.Key.Any(char.IsLower))
+                    .ThenBy(spelling => spelling.Key, StringComparer.Ordinal)
+                    .Select(spelling => spelling.Key),
+            ];
+            foreach (string other in spellings.Skip(1))
+            {
+                changes[other] = spellings[0];
+            }
+        }
+
+        if (changes.Count > 0)
+        {
+            IEnumerable<string> examples = changes.Take(MostExamples).Select(change => $"{Words.Quote(change.Key)} as {Words.Quote(change.Value)}");
+            string more = changes.Count > MostExamples ? $", and {changes.Count - MostExamples} more" : "";
+            column.Table.Assume($"Spellings of one {noun} were read as one: {string.Join(", ", examples)}{more}.");
+        }
+
+        return changes;
+    }
+
+    public IEnumerable<string> Warnings() => column.Exists
+        ? _blanks.Tell(rows => $"The {noun} is blank in {rows}, and is read as '{Unassigned}'.")
+        : [$"No column was recognised as the {noun}, so there is one {noun}, '{Everyone}'. If the tape has one, map it as {noun}=Header."];
+}

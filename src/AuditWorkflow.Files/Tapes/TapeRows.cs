@@ -1,0 +1,147 @@
+using AuditWorkflow.Statistics;
+
+namespace AuditWorkflow.Files;
+
+/// <summary>One pass over a tape, turning its rows into loans.</summary>
+internal sealed class TapeRows
+{
+    private readonly InputTable _table;
+    private readonly Column _id, _balance, _rescheduled, _currency;
+    private readonly NameColumn _branches, _officers;
+    private readonly TapeArrears _arrears;
+    private readonly TotalRows _totals;
+    private readonly List<Loan> _loans = [];
+    private readonly List<int> _rows = [];
+    private readonly Dictionary<string, int> _currencies = new(StringComparer.OrdinalIgnoreCase);
+    private int _widest;
+
+    public TapeRows(InputTable table, TapeFields fields, DateOnly asOf, ArrearsFile? joined)
+    {
+        (_table, _id, _balance) = (table, table[LoanFields.LoanId], table[LoanFields.Balance]);
+        (_rescheduled, _currency) = (table[LoanFields.Rescheduled], table[LoanFields.Currency]);
+        (_branches, _officers) = (new NameColumn(table[LoanFields.Branch], "branch"), new NameColumn(table[LoanFields.Officer], "officer"));
+        _arrears = new TapeArrears(table, fields, asOf, joined);
+        _totals = new TotalRows(table, _arrears);
+    }
+
+    /// <summary>In order of id, with those set aside.</summary>
+    public Loan[] Loans { get; private set; } = [];
+
+    public List<SetAsideLoan> SetAside { get; } = [];
+
+    public List<string> Warnings { get; } = [];
+
+    public bool HasDaysOverdue => _arrears.HasDays;
+
+    public TapeRows ReadAll()
+    {
+        while (_table.Next())
+        {
+            if (_totals.Take())
+            {
+                continue;
+            }
+
+            if (_loans.Count == Limits.Loans)
+            {
+                throw Limits.Passed($"it has more than {Words.Count(Limits.Loans, "loan")}");
+            }
+
+            ReadLoan();
+        }
+
+        if (!_table.MustStartAgain)
+        {
+            Finish();
+        }
+
+        return this;
+    }
+
+    private void ReadLoan()
+    {
+        // An unquoted 1,234 pushes even an empty last cell beyond the header, while some exports end every row with a delimiter.
+        _widest = _widest == 0 ? Math.Max(_table.Width, _table.Cells.Width) : _widest;
+        if (_table.Cells.Width > _widest)
+        {
+            _table.RefuseOverflow();
+            return;
+        }
+
+        string? id = LoanIds.Read(_id);
+        decimal balance = ReadBalance();
+        var loan = new Loan(id ?? "", _branches.Read(), _officers.Read(), balance, _arrears.Days(id), ReadRescheduled());
+        CheckCurrency();
+        if (id is null)
+        {
+            return;
+        }
+
+        _loans.Add(loan);
+        _rows.Add(_table.Row);
+        _totals.Add(balance);
+        if (balance <= 0)
+        {
+            SetAside.Add(new SetAsideLoan(_table.Row, id, balance == 0 ? "zero balance" : "negative balance"));
+        }
+    }
+
+    private bool ReadRescheduled() => _rescheduled.Span is not "-" && _rescheduled.Flag() == true;
+
+    private decimal ReadBalance()
+    {
+        if (_balance.IsBlank)
+        {
+            _balance.Refuse("This cell needs a value. Write 0 if nothing is owed.");
+        }
+
+        decimal balance = _balance.Numbers.Amount() ?? 0;
+        if (Math.Abs(balance) >= Limits.Balance)
+        {
+            _balance.Refuse($"{Words.Quote(_balance.Span)} is too large for a balance, which has at most 15 digits before the decimal mark.");
+            return 0;
+        }
+
+        decimal rounded = decimal.Round(balance, Limits.BalanceDecimals);
+        if (rounded != balance)
+        {
+            _table.Assume("Balances were rounded to 6 decimals.");
+        }
+
+        return rounded;
+    }
+
+    private void CheckCurrency()
+    {
+        if (!_currency.IsBlank && _currencies.GetAlternateLookup<ReadOnlySpan<char>>().TryAdd(_currency.Span, _table.Row) && _currencies.Count > 1)
+        {
+            (string first, int row) = _currencies.First();
+            _currency.Refuse($"The currencies are mixed: {Words.Quote(_currency.Span)} here and {Words.Quote(first)} in row {row}. "
+                + "Convert the balances to one currency, or audit each currency on its own.");
+        }
+    }
+
+    private void Finish()
+    {
+        int[] order = IdOrder.Of(_loans);
+        for (int i = 1, first = 0, refused = 0; i < order.Length && refused < Problem.Most; i++)
+        {
+            string id = _loans[order[i]].Id;
+            first = id == _loans[order[first]].Id ? first : i;
+            if (first != i)
+            {
+                string message = $"Loan {id} is a duplicate of row {_rows[order[first]]}. Keep one row for each loan.";
+                _table.Refuse(new Problem(message, LoanFields.LoanId.Name, _rows[order[i]], _id.Header));
+                refused++;
+            }
+        }
+
+        (Dictionary<string, string> branches, Dictionary<string, string> officers) = (_branches.Respellings(), _officers.Respellings());
+        Loan Respell(Loan loan) => branches.ContainsKey(loan.Branch) || officers.ContainsKey(loan.Officer)
+            ? loan with { Branch = branches.GetValueOrDefault(loan.Branch, loan.Branch), Officer = officers.GetValueOrDefault(loan.Officer, loan.Officer) }
+            : loan;
+
+        Loans = Array.ConvertAll(order, index => Respell(_loans[index]));
+        Warnings.AddRange([.. _branches.Warnings(), .. _officers.Warnings(), .. _arrears.Finish(), .. _totals.Warnings(Loans)]);
+    }
+}

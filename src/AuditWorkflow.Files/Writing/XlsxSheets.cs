@@ -1,0 +1,74 @@
+using System.Text.RegularExpressions;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+
+namespace AuditWorkflow.Files;
+
+internal static partial class XlsxSheets
+{
+    private const int MostRows = 1_048_576, LongestName = 31, LongestText = 32_767;
+
+    public static async Task WriteAsync(Stream destination, IReadOnlyList<Sheet> sheets, CancellationToken cancel)
+    {
+        await using Spreadsheet workbook = await Spreadsheet.CreateNewAsync(destination, cancellationToken: cancel);
+        StyleId Format(string code) => workbook.AddStyle(new Style { Format = NumberFormat.Custom(code) });
+        (StyleId bold, StyleId text) = (workbook.AddStyle(new Style { Font = { Bold = true } }), Format("@"));
+        (StyleId percent, StyleId date) = (Format("0.00%"), Format("yyyy-mm-dd"));
+
+        Cell ToCell(SheetCell cell) => cell.Value switch
+        {
+            string words => new Cell(Escape(words), text),
+            decimal number => new Cell(number),
+            double number => new Cell(number, cell.IsPercent ? percent : null),
+            DateOnly day => new Cell(day.ToDateTime(default), date),
+            _ => default,
+        };
+
+        HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
+        foreach (Sheet sheet in sheets)
+        {
+            await workbook.StartWorksheetAsync(UniqueName(sheet.Name, names), Layout(sheet), cancel);
+            await workbook.AddHeaderRowAsync(sheet.Headers.Select(Escape).ToArray(), bold, cancel);
+            foreach (IReadOnlyList<SheetCell> row in sheet.Rows)
+            {
+                if (workbook.NextRowNumber > MostRows)
+                {
+                    throw new BadInputException(new Problem($"A sheet holds at most {Words.Count(MostRows, "row")}. Ask for CSV.", "format"));
+                }
+
+                await workbook.AddRowAsync(row.Select(ToCell).ToArray(), cancel);
+            }
+        }
+
+        await workbook.FinishAsync(cancel);
+    }
+
+    private static WorksheetOptions Layout(Sheet sheet)
+    {
+        var layout = new WorksheetOptions { FrozenRows = 1 };
+        foreach ((int index, string header) in sheet.Headers.Index())
+        {
+            layout.Column(index + 1).Width = Math.Clamp(header.Length + 3, 18, 60);
+        }
+
+        return layout;
+    }
+
+    /// <summary>A workbook reads <c>_x0041_</c> as "A" unless its underscore is escaped.</summary>
+    private static string Escape(string text) =>
+        EscapeLookalike().Replace(FormulaGuard.ForWorkbook(text.Length < LongestText ? text : text[..(LongestText - 1)]), "_x005F_");
+
+    private static string UniqueName(string wanted, HashSet<string> taken)
+    {
+        string plain = string.Concat(wanted.Select(c => char.IsControl(c) || char.IsSurrogate(c) || @"/\?*[]:'".Contains(c) ? ' ' : c)).Trim();
+        plain = plain.Length == 0 ? "Sheet" : plain;
+        return Enumerable.Range(1, taken.Count + 1)
+            .Select(copy => copy == 1 ? "" : $" {copy}")
+            .Select(suffix => plain[..Math.Min(plain.Length, LongestName - suffix.Length)] + suffix)
+            .First(taken.Add);
+    }
+
+    [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]
+    private static partial Regex EscapeLookalike();
+}

@@ -1,0 +1,19 @@
+using AuditWorkflow.Files;
+using AuditWorkflow.Services.Settings;
+
+namespace AuditWorkflow.Services.Intake;
+
+internal static class TapeSummaries
+{
+    /// <summary>The summary as it was read, with all that depends on the settings worked out afresh.</summary>
+    public static TapeSummary SummaryUnder(this Tape tape, SamplingDesign design)
+    {
+        List<string> warnings = [.. tape.Summary.Warnings, .. design.WarningsFor(tape.Book)];
+        if (design.RescheduledAtRisk && !tape.Summary.Columns.ContainsKey(LoanFields.Rescheduled.Name))
+        {
+            warnings.Add("rescheduledAtRisk is on, but no column was recognised as rescheduled. If the tape has one, map it.");
+        }
+
+        return tape.Summary with { MisPar = tape.Book.MisPar(design), Warnings = warnings };
+    }
+}

@@ -1,3 +1,5 @@
+using Microsoft.Extensions.Primitives;
+
 namespace AuditWorkflow.Host.Calculators;
 
 /// <summary>What a user gave a calculator, checked against its inputs. Refusals name an input as the user does.</summary>
@@ -7,7 +9,7 @@ internal sealed class Arguments
 
     /// <param name="given">By input name. Blank text counts as not given, which is what an empty box of a form means.</param>
     /// <exception cref="BadInputException">An input is unknown, absent or out of range.</exception>
-    public Arguments(IReadOnlyList<Input> inputs, IReadOnlyDictionary<string, string?> given, Func<Input, string> spell)
+    public Arguments(IReadOnlyList<Input> inputs, IReadOnlyDictionary<string, StringValues> given, Func<Input, string> spell)
     {
         Spell = spell;
         List<Problem> problems =
@@ -17,9 +19,9 @@ internal sealed class Arguments
         ];
         foreach (Input input in inputs)
         {
-            string? text = given.GetValueOrDefault(input.Name);
+            string text = string.Join(input.Kind == InputKind.Lines ? '\n' : ',', given.GetValueOrDefault(input.Name).ToArray());
             bool blank = string.IsNullOrWhiteSpace(text);
-            _values[input.Name] = blank ? input.Default : input.Parse(text!);
+            _values[input.Name] = blank ? input.Default : input.Parse(text);
             if (_values[input.Name] is null && (input.Required || !blank))
             {
                 problems.Add(new Problem(blank ? $"Is required: {input.Expected}." : $"Must be {input.Expected}.", spell(input)));

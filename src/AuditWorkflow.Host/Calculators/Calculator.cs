@@ -20,7 +20,10 @@ internal sealed record Calculator(
         SizeTableCalculator.Definition,
         MinimumSampleCalculator.Definition,
         SampleSizeCalculator.Definition,
+        DefaultCorrelationCalculator.Definition,
         AssetCorrelationCalculator.Definition,
         CapitalCalculator.Definition,
+        ProvisionsCalculator.Definition,
+        HomogeneityCalculator.Definition,
     ];
 }

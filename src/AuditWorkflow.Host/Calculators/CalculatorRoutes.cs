@@ -4,6 +4,7 @@ using AuditWorkflow.Host.Api;
 using AuditWorkflow.Services.Intake;
 using AuditWorkflow.Services.Settings;
 using AuditWorkflow.Services.Store;
+using Microsoft.Extensions.Primitives;
 using Microsoft.OpenApi;
 
 namespace AuditWorkflow.Host.Calculators;
@@ -65,7 +66,7 @@ internal static class CalculatorRoutes
 
     private static async Task<object> RunAsync(Calculator calculator, HttpRequest request)
     {
-        Dictionary<string, string?> given = request.Query.ToDictionary(parameter => parameter.Key, parameter => (string?)parameter.Value);
+        Dictionary<string, StringValues> given = request.Query.ToDictionary();
         Stream? file = HttpMethods.IsPost(request.Method) && await request.ReadFileAsync() is { Length: > 0 } body ? body : null;
         if (file is not null && (calculator.File is null || (!calculator.File.Required && request.IsJson(file))))
         {
@@ -89,11 +90,13 @@ internal static class CalculatorRoutes
             : calculator.Run(arguments);
     }
 
-    private static string? AsText(JsonElement value, string name)
+    private static string[] AsText(JsonElement value, string name)
     {
         try
         {
-            return value.ValueKind == JsonValueKind.Array ? string.Join(',', value.EnumerateArray()) : value.ToString();
+            return value.ValueKind == JsonValueKind.Array
+                ? [.. value.EnumerateArray().Select(item => item.ToString())]
+                : [value.ToString()];
         }
         catch (InvalidOperationException)
         {

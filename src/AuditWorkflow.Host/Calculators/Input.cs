@@ -16,6 +16,9 @@ internal enum InputKind
     Boolean,
     Date,
     Text,
+
+    /// <summary>Several texts: one to a line, or the flag or parameter repeated.</summary>
+    Lines,
 }
 
 /// <param name="Exclusive">Whether the two ends are themselves out of range.</param>

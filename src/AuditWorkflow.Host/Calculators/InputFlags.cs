@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using Microsoft.Extensions.Primitives;
 
 namespace AuditWorkflow.Host.Calculators;
 
@@ -10,9 +11,14 @@ internal sealed class InputFlags(params IReadOnlyList<Input> inputs)
 
     public Arguments Read(ParseResult parsed, Stream? file, CancellationToken cancel)
     {
-        string? Text(Option option) => option is Option<bool> flag ? $"{parsed.GetValue(flag)}" : parsed.GetValue((Option<string>)option);
+        StringValues Text(Option option) => option switch
+        {
+            Option<bool> flag => $"{parsed.GetValue(flag)}",
+            Option<string[]> lines => parsed.GetValue(lines),
+            _ => parsed.GetValue((Option<string>)option),
+        };
 
-        Dictionary<string, string?> given = inputs.Zip(Options).ToDictionary(pair => pair.First.Name, pair => Text(pair.Second));
+        Dictionary<string, StringValues> given = inputs.Zip(Options).ToDictionary(pair => pair.First.Name, pair => Text(pair.Second));
         return new Arguments(inputs, given, input => input.Flag)
         {
             File = file,
@@ -25,6 +31,11 @@ internal sealed class InputFlags(params IReadOnlyList<Input> inputs)
         if (input.Kind == InputKind.Boolean)
         {
             return new Option<bool>(input.Flag) { Description = input.Help };
+        }
+
+        if (input.Kind == InputKind.Lines)
+        {
+            return new Option<string[]>(input.Flag) { Description = $"{input.Help} Repeatable.", HelpName = "TEXT" };
         }
 
         string range = input.Kind == InputKind.Text ? "" : $" Must be {input.Expected}.";

@@ -9,11 +9,14 @@ internal static class Printing
         terminal.WriteTable(
             [title, ""], figures.Where(figure => figure.Value.Length > 0).Select(figure => new[] { figure.Label, figure.Value }));
 
-    public static void WriteNotes(this Terminal terminal, IEnumerable<string?> notes)
+    public static void WriteNotes(this Terminal terminal, IEnumerable<string?> notes) => terminal.Output.WriteNotes(notes);
+
+    public static void WriteNotes(this TextWriter writer, IEnumerable<string?> notes)
     {
         foreach (string note in notes.OfType<string>())
         {
-            terminal.Output.WriteLine(note);
+            // A note may quote a file, whose text must not steer the terminal.
+            writer.WriteLine(string.Concat(note.Select(c => char.IsControl(c) ? ' ' : c)));
         }
     }
 

@@ -10,9 +10,13 @@ internal sealed record BudgetRow(Level Level, double Confidence, double? Planned
 internal sealed record SizeTableAnswer(
     int Loans, double MisPar, IReadOnlyList<SizeRow> Rows, int? Budget, IReadOnlyList<BudgetRow>? BestMargins) : IAnswer
 {
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public IReadOnlyList<string> Assumptions { get; init; } = [];
+
     public void Print(Terminal terminal)
     {
-        terminal.WriteNotes([$"{Loans:N0} loans, with a PAR of {MisPar:0.00%} in the MIS."]);
+        terminal.WriteNotes([$"{Loans:N0} loans, with a PAR of {MisPar:0.00%} in the MIS.", .. Assumptions, .. Warnings]);
         terminal.WriteTable(
             ["Level", "Confidence", "Margin", "Planned files", "Calibrated files"],
             Rows.Select(row => new[]

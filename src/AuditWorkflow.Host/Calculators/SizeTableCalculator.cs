@@ -42,7 +42,10 @@ internal static class SizeTableCalculator
         "size-table",
         "Files for a tape",
         "How many files a tape takes by level, confidence and margin, and the best margin for a budget (Schreiner 2003).",
-        [Confidence, Margin, Budget, ParDays, RescheduledAtRisk, LargeLoanBalance, LargeLoanCount, StopWhen, AsOf, Seed],
+        [
+            Confidence, Margin, Budget, ParDays, RescheduledAtRisk, LargeLoanBalance, LargeLoanCount, StopWhen, AsOf, Seed,
+            .. FileReading.Inputs,
+        ],
         Run,
         new FileInput("tape", "Tape", "The lender's export of its loans.", Required: true));
 
@@ -61,8 +64,13 @@ internal static class SizeTableCalculator
                 _ => throw given.Refuse(LargeLoanCount, $"Give this or {given.Spell(LargeLoanBalance)}, not both."),
             },
         };
-        LoanBook book = TapeReader.Read(given.File!, given.Find(AsOf) ?? DateOnly.FromDateTime(DateTime.Today), design).Book;
-        return new SizeQuestion(design, given.Find(Seed), given.Get(Confidence), given.Get(Margin), given.Find(Budget))
-            .Answer(book, given.Cancel);
+        DateOnly asOf = given.Find(AsOf) ?? DateOnly.FromDateTime(DateTime.Today);
+        (LoanBook book, TapeSummary summary) = TapeReader.Read(given.File!, asOf, design, FileReading.Options(given));
+        var question = new SizeQuestion(design, given.Find(Seed), given.Get(Confidence), given.Get(Margin), given.Find(Budget));
+        return question.Answer(book, given.Cancel) with
+        {
+            Warnings = summary.Warnings,
+            Assumptions = FileReading.Remarks(summary.Assumptions, summary.SkippedRows),
+        };
     }
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using AuditWorkflow.Host.Calculators;
-using AuditWorkflow.Host.Demo;
 using AuditWorkflow.Services.Settings;
+using AuditWorkflow.Services.Store;
 
 namespace AuditWorkflow.Host.Commands;
 
@@ -27,12 +27,13 @@ internal sealed class SimulateCommand : Command
     private readonly Option<FileInfo> _files =
         InputFiles.Option("--files", "What every loan's paper file shows. Without it, errors are staged.");
     private readonly InputFlags _flags = new(Runs, Seed, OneScenario, ErrorShare, OneApproach);
+    private readonly ReadFlags _reading = new();
     private readonly Option<bool> _json = Terminal.JsonOption();
 
     public SimulateCommand()
         : base("simulate", "Play whole audits of a tape, to see how many files they take and how often their bounds hold.")
     {
-        this.AddOptions([_tape, _settings, _files, .. _flags.Options, _json]);
+        this.AddOptions([_tape, _settings, _files, .. _flags.Options, .. _reading.All, _json]);
         SetAction(RunAsync);
     }
 
@@ -45,25 +46,19 @@ internal sealed class SimulateCommand : Command
             scenario.Word(), StagedErrors.Stage(book, design, scenario, given.Find(ErrorShare) ?? UsualErrorShare, given.Get(Seed)))),
     ];
 
-    private static (LoanBook Book, PaperFiles[] Cases) Read(FileInfo tape, FileInfo? files, AuditSettings settings, Arguments given)
+    private static PaperFiles[] Read(FileInfo files, LoanBook book, DateOnly asOf, Arguments given)
     {
-        if (files is null)
-        {
-            LoanBook book = InputFiles.ReadTape(tape, settings).Book;
-            return (book, Stage(book, settings.ToDesign(), given));
-        }
-
         if (given.Find(OneScenario) is not null || given.Find(ErrorShare) is not null)
         {
-            throw new BadInputException(
-                new Problem($"With --files nothing is staged, so leave out {OneScenario.Flag} and {ErrorShare.Flag}."));
+            throw given.Refuse(given.Find(OneScenario) is null ? ErrorShare : OneScenario, "With --files nothing is staged. Leave it out.");
         }
 
-        var lender = DemoLender.FromFiles(tape, files, settings);
-        return lender.Book.Loans.Where(loan => !lender.Files.ContainsKey(loan.Id)).ToArray() is [var first, ..] unknown
+        Dictionary<string, Finding> shown =
+            InputFiles.ReadFindings(files, book, asOf, skipSetAside: true).ToDictionary(entry => entry.LoanId, entry => entry.ToFinding());
+        return book.Loans.Where(loan => !shown.ContainsKey(loan.Id)).ToArray() is [var first, ..] unknown
             ? throw new BadInputException(
                 new Problem($"Must cover every loan, but lacks {unknown.Length:N0}, starting with {first.Id}.", "--files"))
-            : (lender.Book, [new PaperFiles("files", loan => lender.Files[loan.Id])]);
+            : [new PaperFiles("files", loan => shown[loan.Id])];
     }
 
     private async Task RunAsync(ParseResult parsed, CancellationToken cancel)
@@ -72,10 +67,14 @@ internal sealed class SimulateCommand : Command
         AuditSettings settings = parsed.GetValue(_settings) is { } file
             ? InputFiles.ReadSettings(file)
             : new AuditSettings { Name = "Simulation", AsOf = DateOnly.FromDateTime(DateTime.Today) };
-        (LoanBook book, PaperFiles[] cases) = Read(parsed.GetRequiredValue(_tape), parsed.GetValue(_files), settings, given);
-        var study = new Study(book, settings.ToDesign(), cases, OneOrAll(given.Find(OneApproach)), given.Get(Runs), given.Get(Seed));
+        (LoanBook book, TapeSummary summary) =
+            InputFiles.ReadTape(parsed.GetRequiredValue(_tape), settings, _reading.Read(parsed), parsed.GetValue(_reading.Arrears));
+        SamplingDesign design = settings.ToDesign();
+        PaperFiles[] cases = parsed.GetValue(_files) is { } files ? Read(files, book, settings.AsOf, given) : Stage(book, design, given);
+        var study = new Study(book, design, cases, OneOrAll(given.Find(OneApproach)), given.Get(Runs), given.Get(Seed));
 
         var terminal = new Terminal(parsed);
+        terminal.Error.WriteNotes([.. summary.Assumptions, .. summary.Warnings]);
         StudyAnswer answer = await terminal.WithProgressAsync("Playing audits", progress => Task.FromResult(study.Run(progress, cancel)));
         if (parsed.GetValue(_json))
         {

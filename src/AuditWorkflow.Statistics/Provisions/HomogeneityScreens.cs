@@ -28,7 +28,7 @@ public sealed record HomogeneityScreens
     public IEnumerable<Screen> Excluding(decimal balance, double? provision) => Enum.GetValues<Screen>().Where(screen => screen switch
     {
         Screen.TooLarge => balance > Capital * (decimal)CapitalShare,
-        Screen.TooSmall => balance < LeastBalance,
+        Screen.TooSmall => balance < LeastBalance || balance <= 0,
         _ => provision >= FullProvision,
     });
 

@@ -28,8 +28,9 @@ public sealed class SizeTableTests(Site site)
         string tape = Books.Clean(branches: 2, loansEach: 300);
         using var scratch = new Scratch();
         using var form = new MultipartFormDataContent { { new StringContent(tape), "file", "tape.csv" } };
+        string path = scratch.Write("tape.csv", tape);
         string[] command =
-            ["calc", "size-table", "--tape", scratch.Write("tape.csv", tape), "--confidence", "0.9", "--margin", "0.02,0.04", "--budget", "200"];
+            ["calc", "size-table", "--tape", path, "--confidence", "0.9", "--margin", "0.02,0.04", "--budget", "200"];
 
         JsonNode answer = (await site.Admin.PostAsync(Route, tape)).Json;
 

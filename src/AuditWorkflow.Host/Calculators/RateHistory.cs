@@ -14,14 +14,15 @@ internal sealed record RateHistory(IReadOnlyList<PeriodRate> Periods, IReadOnlyL
 
     public static RateHistory Read(Stream file, ReadOptions options)
     {
-        TableRows<(int Row, PeriodRate Rate)> table = TableReader.Read(file, [Period, Rate, Defaults, Obligors], ReadRow, options);
+        TableRows<(int Row, PeriodRate Rate)> table =
+            TableReader.Read(file, [Period, Rate, Defaults, Obligors], row => ReadRow(row, options.DecimalMark), options);
         FileReading.RefuseRepeats(table.Rows, Period, row => (row.Row, row.Rate.Period is "" ? null : row.Rate.Period));
         return new RateHistory(
             [.. table.Rows.Select((row, i) => row.Rate.Period is "" ? row.Rate with { Period = $"{i + 1}" } : row.Rate)],
             FileReading.Remarks(table.Reading.Assumptions, table.Reading.SkippedRows));
     }
 
-    private static (int Row, PeriodRate Rate) ReadRow(InputTable row)
+    private static (int Row, PeriodRate Rate) ReadRow(InputTable row, DecimalMark? mark)
     {
         Column[] needed = row[Rate].Exists ? [row[Rate]] : [row[Defaults], row[Obligors]];
         if (Array.Find([.. needed, .. row[Period].Exists ? (Column[])[row[Period]] : []], cell => cell.IsBlank) is { } blank)
@@ -35,12 +36,29 @@ internal sealed record RateHistory(IReadOnlyList<PeriodRate> Periods, IReadOnlyL
             row[Period].RefuseAs<int>("a period. Remove this row");
         }
 
-        int? obligors = Count(row[Obligors], 1, int.MaxValue);
-        double? rate = row[Rate].Exists ? row[Rate].Fraction() : (double?)Count(row[Defaults], 0, obligors ?? int.MaxValue) / obligors;
+        int? obligors = Count(row[Obligors], mark, 1, int.MaxValue);
+        double? rate = row[Rate].Exists
+            ? row[Rate].Fraction()
+            : (double?)Count(row[Defaults], mark, 0, obligors ?? int.MaxValue) / obligors;
         return (row.Row, new PeriodRate(row[Period].Text(), rate ?? 0, obligors));
     }
 
-    private static int? Count(Column cell, int least, int most) => cell.Number() is not { } number ? null
+    private static int? Count(Column cell, DecimalMark? mark, int least, int most) =>
+        (mark is null ? Thousands(cell) ?? cell.Number() : cell.Number()) is not { } number ? null
         : decimal.IsInteger(number) && number >= least && number <= most ? (int)number
         : cell.RefuseAs<int>($"a whole number from {least} to {most:N0}");
+
+    // A count has no decimals, so 1,040 and 1.040 both mean over a thousand.
+    private static decimal? Thousands(Column cell)
+    {
+        if (cell.Kind != CellKind.Text
+            || NumberText.Parse(cell.Span) is not { Point: { } point, Comma: { } comma, Unit: null }
+            || point == comma)
+        {
+            return null;
+        }
+
+        cell.Table.Assume($"Under {Words.Quote(cell.Header)}, a mark before three digits was taken to group thousands.");
+        return Math.Max(point, comma);
+    }
 }

@@ -11,6 +11,8 @@ public sealed class DefaultCorrelationTests(Site site)
     [InlineData("", "period,rate\n2021,0.02\n2022,0.04\n2023,0.06\n")]
     [InlineData("", "Year;Default rate\r\n2021;2%\r\n2022;4,0%\r\n2023;6%\r\nTotal;12%\r\n")]
     [InlineData("", "year,defaults,obligors\n2021,10,500\n2022,40,1000\n2023,90,1500\n")]
+    [InlineData("", "period,defaults,obligors\n2021,10,500\n2022,40,1.000\n2023,1.200,20.000\n")]
+    [InlineData("?decimalMark=point", "period,defaults,obligors\n2021,10.000,500\n2022,40.000,1000\n2023,90.000,1500\n")]
     [InlineData("?map=rate=Mora&map=period=Ejercicio", "Ejercicio,Mora\n2021,0.02\n2022,0.04\n2023,0.06\n")]
     public async Task A_history_gives_its_correlation(string query, string file)
     {

@@ -44,7 +44,7 @@ public abstract record FindingEntry : AuditEvent
 
     public string? Note { get; init; }
 
-    /// <summary>Covers this entry and, through the hash before it, everything since the start.</summary>
+    /// <summary>Covers this entry and, through the hash before it, every earlier event.</summary>
     public string Hash { get; init; } = "";
 }
 
@@ -52,5 +52,8 @@ public sealed record FileAudited : FindingEntry;
 
 public sealed record FindingCorrected(string Reason) : FindingEntry;
 
-/// <param name="ChainHead">The hash of the last entry, so that the end of the log cannot be cut off unnoticed.</param>
-public sealed record AuditClosed(long Version, string ChainHead) : AuditEvent;
+public sealed record AuditClosed(long Version) : AuditEvent
+{
+    /// <summary>The last link of the hash chain.</summary>
+    public string Hash { get; init; } = "";
+}

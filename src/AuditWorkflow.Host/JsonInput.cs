@@ -7,7 +7,7 @@ namespace AuditWorkflow.Host;
 /// <summary>Reads users' JSON strictly, and explains a refusal by field and in their terms, not the serializer's.</summary>
 internal static class JsonInput
 {
-    private static readonly JsonSerializerOptions Strict = new(Vocabulary.Json)
+    public static readonly JsonSerializerOptions Strict = new(Vocabulary.Json)
     {
         UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
         NumberHandling = JsonNumberHandling.Strict,

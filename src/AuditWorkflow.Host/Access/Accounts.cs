@@ -7,7 +7,8 @@ using Npgsql;
 namespace AuditWorkflow.Host.Access;
 
 /// <param name="Name">What the log calls the user. It is unique and never changes.</param>
-internal sealed record User(Guid Id, string Name, bool Administrator);
+/// <param name="ExternalId">The subject or the verified email address that OpenID Connect knows the user by.</param>
+internal sealed record User(Guid Id, string Name, bool Administrator, string? ExternalId, bool Disabled);
 
 /// <summary>A user, and the token that they came with.</summary>
 internal sealed record Caller(User User, Guid TokenId)
@@ -21,7 +22,7 @@ internal sealed record IssuedToken(Guid Id, string Token);
 /// <summary>Users and their tokens.</summary>
 internal sealed class Accounts(Database database)
 {
-    private const string AdministratorName = "admin", ConfiguredLabel = "AUDIT_ADMIN_TOKEN";
+    public const string AdministratorName = "admin", ConfiguredLabel = "AUDIT_ADMIN_TOKEN";
 
     /// <summary>A new configured token revokes the one before it, which is also the way back in for a locked-out administrator.</summary>
     public static async Task EnsureAdministratorAsync(Session db, string? configuredToken)
@@ -39,14 +40,21 @@ internal sealed class Accounts(Database database)
         }
     }
 
-    public static async Task<IssuedToken> IssueTokenAsync(Session db, Guid userId, string label)
+    /// <param name="lifetime">Given only for a browser's session.</param>
+    /// <param name="openedWith">The token whose revoking ends that session too.</param>
+    public static async Task<IssuedToken> IssueTokenAsync(Session db, Guid userId, string label, TimeSpan? lifetime = null, Guid? openedWith = null)
     {
         var issued = new IssuedToken(Guid.CreateVersion7(), "aw_" + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32)));
-        await db.ExecuteAsync($"insert into audit.tokens values ({issued.Id}, {userId}, {Hash(issued.Token)}, {label})");
+        await db.ExecuteAsync(
+            $"insert into audit.tokens values ({issued.Id}, {userId}, {Hash(issued.Token)}, {label}, {openedWith}, now() + {lifetime}::interval)");
         return issued;
     }
 
-    public static User ReadUser(NpgsqlDataReader row) => new(row.GetGuid(0), row.GetString(1), row.GetBoolean(2));
+    public static async Task<bool> RevokeTokenAsync(Session db, Guid userId, Guid tokenId) => await db.ExecuteAsync(
+        $"update audit.tokens set revoked_at = coalesce(revoked_at, now()) where user_id = {userId} and id = {tokenId}") == 1;
+
+    public static User ReadUser(NpgsqlDataReader row) =>
+        new(row.GetGuid(0), row.GetString(1), row.GetBoolean(2), row.GetOptional<string>(3), row.GetBoolean(4));
 
     /// <summary>Null if any token has ever been issued.</summary>
     public async Task<string?> IssueFirstTokenAsync(CancellationToken cancel)
@@ -67,13 +75,16 @@ internal sealed class Accounts(Database database)
     public Task<IssuedToken> IssueAdministratorTokenAsync(string label, CancellationToken cancel) =>
         database.UseAsync(async db => await IssueTokenAsync(db, await LockAdministratorAsync(db), label), cancel);
 
-    public Task<Caller?> FindByTokenAsync(string token, CancellationToken cancel) => database.UseAsync(
+    /// <param name="session">A session's token works only as a cookie, and no other token does, so a session cannot be made to last.</param>
+    public Task<Caller?> FindByTokenAsync(string token, bool session, CancellationToken cancel) => database.UseAsync(
         db => db.FindAsync(
             $"""
-            select users.id, name, administrator, tokens.id from audit.tokens join audit.users on users.id = user_id
-            where sha256 = {Hash(token)} and revoked_at is null
+            select users.id, name, administrator, external_id, disabled, token.id
+            from audit.tokens token join audit.users on users.id = token.user_id left join audit.tokens parent on parent.id = token.opened_with
+            where token.sha256 = {Hash(token)} and not disabled and token.revoked_at is null and parent.revoked_at is null
+              and (token.expires_at is not null) = {session} and (token.expires_at > now()) is not false
             """,
-            row => new Caller(ReadUser(row), row.GetGuid(3))),
+            row => new Caller(ReadUser(row), row.GetGuid(5))),
         cancel);
 
     private static Task<Guid> LockAdministratorAsync(Session db) =>

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Authorization;
 namespace AuditWorkflow.Host.Access;
 
 /// <summary>The one place that decides who may use a route. A route is closed unless it says otherwise.</summary>
-internal sealed class Gate(Database database, Accounts accounts) : IMiddleware
+internal sealed class Gate(Database database, Accounts accounts, SignInLimits limits) : IMiddleware
 {
     // Every request starts with this look-up, so it is where a database that hangs is found out.
     private static readonly TimeSpan DatabasePatience = TimeSpan.FromSeconds(5);
@@ -24,9 +24,20 @@ internal sealed class Gate(Database database, Accounts accounts) : IMiddleware
     /// <summary>Null if the request may go ahead. A long-lived stream asks again from time to time.</summary>
     public async Task<IResult?> RefuseAsync(HttpContext http)
     {
-        if (await IdentifyAsync(http) is not { } caller)
+        string? bearer = BearerToken(http);
+        if (bearer is not null && limits.Bearer.IsReached(http))
+        {
+            return FailureLimit.Answer;
+        }
+
+        if (await IdentifyAsync(http, bearer) is not { } caller)
         {
             return Problems.SignInNeeded();
+        }
+
+        if (bearer is null && !BrowserSession.IsFromOurPages(http))
+        {
+            return Refusal.Forbidden("The anti-forgery token is missing or wrong. Reload the page.").ToResult();
         }
 
         http.Features.Set(caller);
@@ -43,10 +54,24 @@ internal sealed class Gate(Database database, Accounts accounts) : IMiddleware
         return visit.Refusal?.ToResult();
     }
 
-    private async Task<Caller?> IdentifyAsync(HttpContext http) =>
+    /// <summary>By the bearer token if there is one, and otherwise by the browser's cookie.</summary>
+    public async Task<Caller?> IdentifyAsync(HttpContext http, string? bearer)
+    {
+        Caller? caller = (bearer ?? BrowserSession.TokenOf(http)) is { } token
+            ? await accounts.FindByTokenAsync(token, session: bearer is null, http.RequestAborted).WaitAsync(DatabasePatience)
+            : null;
+        if (caller is null && bearer is not null)
+        {
+            limits.Bearer.Count(http);
+        }
+
+        return caller;
+    }
+
+    private static string? BearerToken(HttpContext http) =>
         http.Request.Headers.Authorization.ToString().Split(' ', 2, StringSplitOptions.TrimEntries) is [var scheme, var token]
         && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
-            ? await accounts.FindByTokenAsync(token, http.RequestAborted).WaitAsync(DatabasePatience)
+            ? token
             : null;
 
     private async Task<Outcome<Visit>> AdmitAsync(User user, Guid auditId, Permission needed, CancellationToken cancel)

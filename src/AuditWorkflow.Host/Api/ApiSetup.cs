@@ -1,6 +1,8 @@
 using System.Text.Json.Serialization;
 using AuditWorkflow.Host.Access;
 using AuditWorkflow.Host.Calculators;
+using AuditWorkflow.Host.Evidence;
+using AuditWorkflow.Host.Server;
 
 namespace AuditWorkflow.Host.Api;
 
@@ -8,10 +10,11 @@ internal static class ApiSetup
 {
     public const string Root = "/api/v1";
 
-    public static void AddApi(this IServiceCollection services)
+    public static void AddApi(this IServiceCollection services, ServerOptions options)
     {
         services.AddProblemDetails().AddApiDescription();
-        services.AddSingleton<Accounts>().AddSingleton<Gate>();
+        services.AddSingleton<Accounts>().AddSingleton<Gate>().AddSingleton<SignInLimits>().AddSingleton<Members>();
+        services.AddPages(options).AddOpenId(options);
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         services.ConfigureHttpJsonOptions(json =>
         {
@@ -25,6 +28,8 @@ internal static class ApiSetup
         app.UseExceptionHandler();
         app.UseStatusCodePages();
         app.Use(Problems.CatchAsync);
+        app.UsePages();
+        app.UseOpenId();
         app.UseRouting();
         app.UseMiddleware<Gate>();
 
@@ -37,6 +42,11 @@ internal static class ApiSetup
         audit.MapLive();
         api.MapCalculators(audit);
         audit.MapNotifications();
+        audit.MapWorklist();
+        audit.MapEvidence();
+        audit.MapMembers();
+        api.MapSession();
+        api.MapUsers();
         api.MapOperations();
         app.MapApiDescription();
     }

@@ -7,6 +7,11 @@ namespace AuditWorkflow.Host.Api;
 /// <summary>A scope's bounds just after one of its files was recorded.</summary>
 internal sealed record HistoryPoint(long Version, DateTimeOffset At, int Recorded, double Par, double Lower, double Upper, double Margin);
 
+internal sealed record DayOfWork(DateOnly Day, int Files);
+
+/// <param name="FilesLeft">If every one of them agrees with the MIS.</param>
+internal sealed record Progress(int FilesLeft, IReadOnlyList<DayOfWork> Days);
+
 internal static class EstimateRoutes
 {
     public static void MapEstimates(this RouteGroupBuilder audit)
@@ -15,6 +20,10 @@ internal static class EstimateRoutes
             .Needs(Permission.SeeEstimates).Produces<EstimatesDocument>();
         audit.MapGet("/history", HistoryAsync).WithSummary("One scope's bounds after each of its files, thinned evenly to a limit")
             .Needs(Permission.SeeEstimates).Produces<Page<HistoryPoint>>();
+        audit.MapGet("/progress", ProgressAsync).WithSummary("Files recorded on each day, and the least number left")
+            .Needs(Permission.SeeEstimates).Produces<Progress>();
+        audit.MapGet("/discrepancies", DiscrepanciesAsync).WithSummary("The loans whose file and MIS disagree on being at risk, largest first")
+            .Needs(Permission.SeeEstimates).Produces<Page<AuditedLoan>>();
     }
 
     public static ScopeFilter Filter(string? level, string? branch) =>
@@ -53,6 +62,21 @@ internal static class EstimateRoutes
         List<BoundsStep> steps = await database.UseAsync(db => db.ReadHistoryAsync(visit.AuditId, scope, most), cancel);
         return TypedResults.Ok(new Page<HistoryPoint>(steps.ConvertAll(step => Point(step, step.Levels[(int)scope.Level])), null));
     }
+
+    private static async Task<IResult> ProgressAsync(Visit visit, short? utcOffsetMinutes, FieldWork fieldWork, Database database, CancellationToken cancel)
+    {
+        Outcome<int> left = await fieldWork.ReadAsync<int>(visit.Audit, replay => PullList.Of(replay.Sample).Count(), cancel);
+        List<(DateOnly Day, int Recorded)> totals =
+            await database.UseAsync(db => db.ReadDailyTotalsAsync(visit.AuditId, TimeSpan.FromMinutes(utcOffsetMinutes ?? 0)), cancel);
+        return left.Map(files => new Progress(
+            files, [.. totals.Select((total, day) => new DayOfWork(total.Day, total.Recorded - (day == 0 ? 0 : totals[day - 1].Recorded)))])).ToResult();
+    }
+
+    private static async Task<IResult> DiscrepanciesAsync(Visit visit, string? branch, string? officer, FieldWork fieldWork, CancellationToken cancel) =>
+        (await fieldWork.ReadAsync<Page<AuditedLoan>>(
+            visit.Audit,
+            replay => new Page<AuditedLoan>([.. replay.Discrepancies.Where(loan => new Scope(branch, officer).Contains(new(loan.Branch, loan.Officer)))], null),
+            cancel)).ToResult();
 
     private static HistoryPoint Point(BoundsStep step, Bounds bounds) =>
         new(step.Version, step.At, bounds.Recorded, bounds.Par, bounds.Lower, bounds.Upper, bounds.Upper - bounds.Par);

@@ -12,6 +12,7 @@ internal sealed record SignalView(
     string? Branch,
     string? Officer,
     string? Reason,
+    string Explanation,
     DateTimeOffset At,
     long Sequence,
     long Version,
@@ -23,10 +24,12 @@ internal sealed record SignalView(
 {
     public static IEnumerable<SignalView> For(Visit visit, IEnumerable<Signal> signals)
     {
-        double? Figure(double rate) => visit.May(Permission.SeeEstimates) ? rate : null;
+        bool blind = !visit.May(Permission.SeeEstimates);
+        double? Figure(double rate) => blind ? null : rate;
 
         return signals.Where(signal => visit.Membership?.Covers(signal.Branch) == true).Select(signal => new SignalView(
-            signal.Id, signal.Type, signal.Level, signal.Branch, signal.Officer, signal.Reason, signal.At, signal.Sequence, signal.Version,
+            signal.Id, signal.Type, signal.Level, signal.Branch, signal.Officer, signal.Reason,
+            SignalWords.Why(signal, visit.Audit.Settings.Margin, blind), signal.At, signal.Sequence, signal.Version,
             signal.ChainHead, signal.Recorded, Figure(signal.Par), Figure(signal.Lower), Figure(signal.Upper)));
     }
 }

@@ -19,6 +19,7 @@ internal static class Cli
         new CalcCommand(),
         new SimulateCommand(),
         new GenerateCommand(),
+        new VerifyCommand(),
         new RebuildCommand(),
         new BackupCommand(),
         new RestoreCommand(),

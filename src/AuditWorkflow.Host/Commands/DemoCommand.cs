@@ -36,9 +36,9 @@ internal sealed class DemoCommand : Command
         }
 
         await terminal.Output.WriteLineAsync($"""
-            The server is still running; Ctrl+C stops it. Try:
+            The server is still running; Ctrl+C stops it. This link signs you in and opens the dashboard:
 
-              curl -H 'Authorization: Bearer {token}' '{server.Address}api/v1/audits/{audit.Id}/estimates?level=portfolio'
+              {server.Address}#/audits/{audit.Id}/dashboard?token={token}
             """);
         return await server.RunUntilAsync(cancel) ? ExitCode.Done : ExitCode.CheckFailed;
     }

@@ -15,6 +15,9 @@ internal sealed class Terminal(ParseResult parsed)
 
     public static Option<bool> JsonOption() => new("--json") { Description = "Print JSON instead of a table." };
 
+    /// <summary>Users' text, without the characters that a terminal would obey.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+
     public void WriteJson<T>(T document) => Output.WriteLine(JsonSerializer.Serialize(document, Indented));
 
     /// <summary>Cells are plain text, whatever they hold. The first <paramref name="textColumns"/> are set left, and the rest right.</summary>
@@ -28,7 +31,7 @@ internal sealed class Terminal(ParseResult parsed)
 
         foreach (string[] row in rows)
         {
-            table.AddRow(row.Select(cell => new Text(string.Concat(cell.Select(c => char.IsControl(c) ? ' ' : c)))));
+            table.AddRow(row.Select(cell => new Text(Printable(cell))));
         }
 
         ConsoleOn(Output).Write(table);

@@ -36,7 +36,7 @@ internal sealed record ServerOptions(IConfiguration Configuration)
         {
             Roles = ReadRoles() is { Count: > 0 } roles ? roles : defaults.Roles,
             RabbitMq = ReadUri("rabbitmq", "amqp://user:password@host/", "amqp", "amqps", "rabbitmq", "rabbitmqs"),
-            WebhookNetworks = [.. List("webhook_networks").Select(ReadNetwork)],
+            WebhookNetworks = ReadNetworks("webhook_networks"),
             Smtp = ReadUri("smtp", "smtp://user:password@host:587", "smtp", "smtps") is { } server ? new SmtpOptions(server, ReadSender()) : null,
             SweepInterval = ReadSeconds("sweep_seconds") ?? defaults.SweepInterval,
             ParkedRetry = ReadSeconds("parked_retry_seconds") ?? defaults.ParkedRetry,
@@ -67,8 +67,8 @@ internal sealed record ServerOptions(IConfiguration Configuration)
     private HashSet<Role> ReadRoles() =>
         [.. List("role").Select(word => Vocabulary.Find<Role>(word) ?? throw Bad("role", $"'{word}' is not a role. {Vocabulary.MustBeOneOf<Role>()}"))];
 
-    private static IPNetwork ReadNetwork(string text) =>
-        IPNetwork.TryParse(text, out IPNetwork network) ? network : throw Bad("webhook_networks", "Must be networks such as 10.20.0.0/16,127.0.0.1/32");
+    public IPNetwork[] ReadNetworks(string key) => Array.ConvertAll(List(key), text =>
+        IPNetwork.TryParse(text, out IPNetwork network) ? network : throw Bad(key, "Must be networks such as 10.20.0.0/16,127.0.0.1/32"));
 
     private string ReadSender() =>
         Setting("smtp_from") is { } from && Rules.IsEmailAddress(from) ? from : throw Bad("smtp_from", "Must be the address that email is sent from.");

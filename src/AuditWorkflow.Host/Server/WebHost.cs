@@ -24,7 +24,7 @@ internal static class WebHost
         bool servesApi = services.Roles.Contains(Role.Intake);
         if (servesApi)
         {
-            builder.Services.AddApi();
+            builder.Services.AddApi(options);
         }
 
         WebApplication app = builder.Build();

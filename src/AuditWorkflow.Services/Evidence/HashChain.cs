@@ -5,25 +5,41 @@ using System.Text;
 namespace AuditWorkflow.Services.Evidence;
 
 /// <summary>
-/// Links every finding and correction to all that came before it. docs/evidence.md gives the recipe to third parties,
+/// Links every event of an audit to all that came before it. docs/evidence.md gives the recipe to third parties,
 /// and stored hashes depend on it: it must never change.
 /// </summary>
 internal static class HashChain
 {
-    /// <summary>What the first entry links to: the audit, its loans, its settings and its seed.</summary>
-    public static string Origin(Guid auditId, AuditSettings settings, TapeLoaded tape, AuditStarted start) => Hash(
-        auditId, tape.Sha256, tape.LoansSha256, start.Seed, start.SeedOrigin, start.By, start.At,
+    /// <summary>What an audit's first event links to.</summary>
+    public static string Origin(Guid auditId) => Hash([auditId]);
+
+    public static string Link(string previous, AuditEvent next) => Hash([previous, next.By, next.At, .. FieldsOf(next)]);
+
+    private static object?[] FieldsOf(AuditEvent next) => next switch
+    {
+        AuditOpened opened => ["audit_opened", .. FieldsOf(opened.Settings)],
+        SettingsChanged changed => ["settings_changed", .. FieldsOf(changed.Settings)],
+        TapeLoaded tape => ["tape_loaded", tape.TapeId, tape.Sha256, tape.LoansSha256, tape.Loans, tape.Balance, tape.SetAside],
+        AuditStarted start => ["audit_started", start.Seed, start.SeedOrigin],
+        FindingCorrected correction => ["finding_corrected", .. FieldsOf(correction), correction.Reason],
+        FindingEntry finding => ["file_audited", .. FieldsOf(finding)],
+        AuditClosed close => ["audit_closed", close.Version],
+        _ => throw new ArgumentException($"{next.GetType().Name} has no place in the chain.", nameof(next)),
+    };
+
+    private static object?[] FieldsOf(FindingEntry entry) =>
+        [entry.Version, entry.SubmissionEnd, entry.LoanId, entry.DaysOverdue, entry.DueDate, entry.PaidDate, entry.Note];
+
+    private static object?[] FieldsOf(AuditSettings settings) =>
+    [
         settings.Name, settings.AsOf, settings.Level, settings.Confidence, settings.Margin, settings.Method, settings.ParDays,
         settings.RescheduledAtRisk, settings.LargeLoanBalance, settings.LargeLoanCount, settings.StopWhen, settings.PullOrder,
-        settings.MinimumSample.Correlation, settings.MinimumSample.CorrelationIs, settings.MinimumSample.Difference,
-        settings.MinimumSample.Significance, settings.MinimumSample.Power);
-
-    public static string Link(string previous, FindingEntry entry) => Hash(
-        previous, entry.Version, entry.SubmissionEnd, entry.LoanId, entry.DaysOverdue, entry.DueDate, entry.PaidDate, entry.Note,
-        (entry as FindingCorrected)?.Reason, entry.By, entry.At);
+        settings.Seed, settings.MinimumSample.Correlation, settings.MinimumSample.CorrelationIs, settings.MinimumSample.Difference,
+        settings.MinimumSample.Significance, settings.MinimumSample.Power,
+    ];
 
     // Each field is preceded by its length, so that no text can pass for two fields.
-    private static string Hash(params ReadOnlySpan<object?> fields)
+    private static string Hash(ReadOnlySpan<object?> fields)
     {
         var text = new StringBuilder(256);
         foreach (object? field in fields)

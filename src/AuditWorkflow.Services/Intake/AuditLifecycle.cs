@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using AuditWorkflow.Files;
+using AuditWorkflow.Services.Evidence;
 using AuditWorkflow.Services.Messaging;
 using AuditWorkflow.Services.Settings;
 using AuditWorkflow.Services.Store;
@@ -21,7 +22,7 @@ internal sealed class AuditLifecycle(Database database, PlanShelf shelf, Working
 
         var opened = new AuditOpened(settings) { By = by, At = clock.GetUtcNow() };
         await using Session db = await database.BeginAsync(cancel);
-        AuditRecord audit = await db.AppendAsync(new AuditHead(new AuditRecord(Guid.CreateVersion7(), opened, settings), 0), opened);
+        AuditRecord audit = await db.AppendAsync(new AuditHead(AuditRecord.Before(Guid.CreateVersion7(), opened), 0), opened);
         await alongside(db, audit.Id);
         await db.CommitAsync();
         return audit;
@@ -125,16 +126,20 @@ internal sealed class AuditLifecycle(Database database, PlanShelf shelf, Working
         {
             { Started: false } => Refusal.Conflict("The audit has not started, so there is nothing to close."),
             { Close: not null } => head.Audit,
-            _ => await db.AppendAsync(head, new AuditClosed(head.Version, await ChainHeadAsync(db, head)) { By = by, At = clock.GetUtcNow() }),
+            _ => await db.AppendAsync(head, await LinkAsync(db, head, new AuditClosed(head.Version) { By = by, At = clock.GetUtcNow() })),
         },
         cancel);
         workingSet.Drop(auditId);
         return closed;
     }
 
-    private static async Task<string> ChainHeadAsync(Session db, AuditHead head) => head.Version == 0
-        ? head.Audit.ChainOrigin()
-        : (await db.ReadEntriesAsync(head.Audit, head.Version - 1, head.Version).FirstAsync(db.Cancel))[0].Hash;
+    private static async Task<AuditClosed> LinkAsync(Session db, AuditHead head, AuditClosed close)
+    {
+        string previous = head.Version == 0
+            ? head.Audit.PreambleHash
+            : (await db.ReadEntriesAsync(head.Audit, head.Version - 1, head.Version).FirstAsync(db.Cancel))[0].Hash;
+        return close with { Hash = HashChain.Link(previous, close) };
+    }
 
     private async Task<Outcome<AuditRecord>> ChangeAsync(
         Guid auditId, Func<Session, AuditHead, Task<Outcome<AuditRecord>>> change, CancellationToken cancel)

@@ -35,7 +35,7 @@ internal sealed class FindingDesk
         }
 
         // The register runs ahead of the log until the commit, so it is only put back if that succeeds.
-        FindingRegister register = _register ?? new FindingRegister(_book, _audit.Settings.AsOf, _audit.ChainOrigin());
+        FindingRegister register = _register ?? new FindingRegister(_book, _audit.Settings.AsOf, _audit.PreambleHash);
         _register = null;
 
         // Other copies of intake write to the same log.

@@ -47,6 +47,13 @@ internal static class AuditCatalog
             return new AuditStanding(audit, version, StatusOf(audit, planned: row.GetBoolean(2), stopped: row.GetBoolean(3)));
         });
 
+    /// <summary>Starting again with a new seed until the pull list suits is a way to cheat, so a report must show it.</summary>
+    public static async Task<List<AuditRecord>> ListEarlierStartsAsync(this Session db, TapeLoaded tape, AuditStarted start) =>
+    [
+        .. (await db.ListAsync($"select record, version from audit.audits where record -> 'tape' ->> 'loansSha256' = {tape.LoansSha256}", ReadHead))
+            .Select(head => head.Audit).Where(audit => audit.Start?.At < start.At).OrderBy(audit => audit.Start?.At),
+    ];
+
     public static Task SaveAuditAsync(this Session db, AuditRecord audit, long version) => db.ExecuteAsync(
         $"""
         insert into audit.audits values ({audit.Id}, {Session.Json(audit)}, {(audit.Started ? version : null)})

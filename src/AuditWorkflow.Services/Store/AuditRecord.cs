@@ -14,27 +14,32 @@ internal sealed record AuditRecord(Guid Id, AuditOpened Opened, AuditSettings Se
     public AuditClosed? Close { get; init; }
 
     /// <summary>How many events come before the first finding. The entry of version V is event <c>Preamble + V</c> of the stream.</summary>
-    public int Preamble { get; init; } = 1;
+    public int Preamble { get; init; }
+
+    /// <summary>The hash chain over those events: what the first finding links to.</summary>
+    public string PreambleHash { get; init; } = HashChain.Origin(Id);
 
     [JsonIgnore]
     [MemberNotNullWhen(true, nameof(Tape), nameof(Start))]
     public bool Started => Start is not null;
 
-    public static AuditRecord From(Guid id, IEnumerable<AuditEvent> log)
-    {
-        var opened = (AuditOpened)log.First();
-        return log.Skip(1).Aggregate(new AuditRecord(id, opened, opened.Settings), (audit, next) => audit.After(next));
-    }
+    public static AuditRecord From(Guid id, IReadOnlyList<AuditEvent> log) =>
+        log.Aggregate(Before(id, (AuditOpened)log[0]), (audit, next) => audit.After(next));
+
+    /// <summary>The audit just before its first event.</summary>
+    public static AuditRecord Before(Guid id, AuditOpened opened) => new(id, opened, opened.Settings);
 
     public AuditRecord After(AuditEvent next) => next switch
     {
-        SettingsChanged changed => this with { Settings = changed.Settings, Preamble = Preamble + 1 },
-        TapeLoaded tape => this with { Tape = tape, Preamble = Preamble + 1 },
-        AuditStarted start => this with { Start = start, Preamble = Preamble + 1 },
+        FindingEntry => this,
         AuditClosed close => this with { Close = close },
-        _ => this,
+        _ => this with
+        {
+            Settings = (next as SettingsChanged)?.Settings ?? Settings,
+            Tape = next as TapeLoaded ?? Tape,
+            Start = next as AuditStarted ?? Start,
+            Preamble = Preamble + 1,
+            PreambleHash = HashChain.Link(PreambleHash, next),
+        },
     };
-
-    public string ChainOrigin() =>
-        Started ? HashChain.Origin(Id, Settings, Tape, Start) : throw new InvalidOperationException("The audit has not started.");
 }

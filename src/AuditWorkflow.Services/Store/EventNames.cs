@@ -15,4 +15,6 @@ internal static class EventNames
         ["sampling_stopped"] = typeof(SamplingStopped),
         ["sampling_resumed"] = typeof(SamplingResumed),
     };
+
+    public static string Of(AuditEvent stored) => Types.First(named => named.Value == stored.GetType()).Key;
 }

@@ -58,6 +58,11 @@ internal static class HistoryTable
         """,
         ReadStep);
 
+    /// <summary>How many files had been recorded by the end of each day on which there was work.</summary>
+    public static Task<List<(DateOnly Day, int Recorded)>> ReadDailyTotalsAsync(this Session db, Guid auditId, TimeSpan utcOffset) => db.ListAsync(
+        $"select ((at at time zone 'UTC') + {utcOffset})::date, max(recorded[1]) from audit.history where audit_id = {auditId} group by 1 order by 1",
+        row => (row.GetFieldValue<DateOnly>(0), row.GetInt32(1)));
+
     private static BoundsStep ReadStep(NpgsqlDataReader row)
     {
         (string branch, string officer) = (row.GetString(5), row.GetString(6));

@@ -3,14 +3,29 @@ namespace AuditWorkflow.Services.Store;
 /// <summary>A sample that follows an audit's log. It reads each entry once.</summary>
 internal sealed class Replay(SamplingPlan plan)
 {
+    private readonly Dictionary<string, AuditedLoan> _discrepancies = [];
+
     public Sample Sample { get; private set; } = new(plan);
 
     public long Version { get; private set; }
+
+    /// <summary>The loans whose file and MIS now disagree on being at risk, largest first.</summary>
+    public IEnumerable<AuditedLoan> Discrepancies =>
+        _discrepancies.Values.OrderByDescending(loan => loan.Balance).ThenBy(loan => loan.LoanId, StringComparer.Ordinal);
 
     public Loan Apply(FindingEntry entry)
     {
         Loan loan = Sample.Record(entry.LoanId, entry.ToFinding());
         Version = entry.Version;
+        if (plan.Design.IsAtRisk(loan) == plan.Design.IsAtRisk(loan, entry.ToFinding()))
+        {
+            _discrepancies.Remove(loan.Id);
+        }
+        else
+        {
+            _discrepancies[loan.Id] = AuditedLoan.Of(loan, entry, plan.Design);
+        }
+
         return loan;
     }
 
@@ -20,6 +35,7 @@ internal sealed class Replay(SamplingPlan plan)
         if (version < Version)
         {
             (Sample, Version) = (new Sample(plan), 0);
+            _discrepancies.Clear();
         }
 
         await foreach (List<FindingEntry> page in db.ReadEntriesAsync(audit, Version, version))

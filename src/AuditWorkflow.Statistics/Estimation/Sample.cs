@@ -54,6 +54,14 @@ public sealed class Sample
     /// <summary>Every scope, in the order of <see cref="LoanBook.Scopes"/>.</summary>
     public IReadOnlyList<ScopeEstimate> Estimates() => [.. Enumerable.Range(0, _parts.Length).Select(Estimate)];
 
+    /// <summary>How many of a scope's recorded files do not count yet, because they lie past a gap in the pull order.</summary>
+    public int WaitingIn(Scope scope)
+    {
+        ref readonly Ledger ledger = ref _parts[_tree.IndexOf(scope)].Ledger;
+        int certainRecorded = ledger.Rescheduled.Loans + ledger.Large.Loans - ledger.OpenCertain.Loans;
+        return ledger.Recorded.Loans - certainRecorded - ledger.Counted.Loans;
+    }
+
     /// <summary>The scopes whose estimates a finding in this stratum can move: itself, those within it, and those around it.</summary>
     public IEnumerable<Scope> ScopesMovedBy(Scope stratum)
     {

@@ -24,22 +24,32 @@ create table audit.loans (
 );
 create index on audit.loans (tape_id);
 
+-- external_id is the subject or the verified email address that OpenID Connect knows the user by.
 create table audit.users (
     id            uuid primary key,
     name          text        not null,
     administrator boolean     not null,
+    external_id   text,
+    disabled      boolean     not null default false,
     created_at    timestamptz not null default now()
 );
 create unique index on audit.users (lower(name));
+create unique index on audit.users (lower(external_id));
 
+-- A browser's session is a token that expires, and that goes with the token it was opened with.
 create table audit.tokens (
-    id         uuid primary key,
-    user_id    uuid        not null references audit.users,
-    sha256     bytea       not null unique,
-    label      text        not null,
-    created_at timestamptz not null default now(),
-    revoked_at timestamptz
+    id          uuid primary key,
+    user_id     uuid        not null references audit.users,
+    sha256      bytea       not null unique,
+    label       text        not null,
+    opened_with uuid references audit.tokens,
+    expires_at  timestamptz,
+    created_at  timestamptz not null default now(),
+    revoked_at  timestamptz
 );
+
+-- The keys that protect an OpenID Connect sign-in while it is under way.
+create table audit.sign_in_keys (xml text not null);
 
 -- branches limits an auditor; null means all.
 create table audit.members (

@@ -1,0 +1,58 @@
+using AuditWorkflow.Host.Api;
+using AuditWorkflow.Host.Server;
+using AuditWorkflow.Services.Store;
+
+namespace AuditWorkflow.Host.Access;
+
+internal sealed record SignIn(string Token);
+
+/// <param name="User">Null if the browser is not signed in.</param>
+/// <param name="AntiForgeryToken">To be sent as X-Anti-Forgery with every request that changes something.</param>
+/// <param name="OpenId">Whether OpenID Connect is on offer.</param>
+internal sealed record SessionView(User? User, string? AntiForgeryToken, bool OpenId);
+
+internal static class SessionRoutes
+{
+    public static void MapSession(this RouteGroupBuilder api)
+    {
+        api.MapGet("/session", ViewAsync).WithSummary("Whom the browser is signed in as").AllowAnonymous();
+        api.MapPost("/session", SignInAsync).WithSummary("Sign a browser in with a token").AllowAnonymous().Takes<SignIn>().Produces<SessionView>();
+        api.MapDelete("/session", SignOutAsync).WithSummary("Sign a browser out").Produces(StatusCodes.Status204NoContent);
+    }
+
+    private static async Task<SessionView> ViewAsync(HttpContext http, Gate gate, ServerOptions options) =>
+        await gate.IdentifyAsync(http, bearer: null) is { } caller
+            ? new SessionView(caller.User, BrowserSession.AntiForgeryToken(BrowserSession.TokenOf(http)!), OpenId.IsOn(options))
+            : new SessionView(null, null, OpenId.IsOn(options));
+
+    private static async Task<IResult> SignInAsync(
+        HttpContext http, Accounts accounts, SignInLimits limits, Database database, ServerOptions options, CancellationToken cancel)
+    {
+        if (limits.Browser.IsReached(http))
+        {
+            return FailureLimit.Answer;
+        }
+
+        // Another site's form cannot send this type, so it cannot sign a visitor in as somebody else.
+        if (!http.Request.HasJsonContentType())
+        {
+            return Problems.Answer(StatusCodes.Status415UnsupportedMediaType, new Problem("Send this as application/json."));
+        }
+
+        if (await accounts.FindByTokenAsync((await http.Request.ReadJsonAsync<SignIn>()).Token.Trim(), session: false, cancel) is not { } caller)
+        {
+            limits.Browser.Count(http);
+            return Problems.Answer(StatusCodes.Status401Unauthorized, new Problem("This token is not valid. An administrator can give you a new one."));
+        }
+
+        string antiForgery = await database.UseAsync(db => BrowserSession.OpenAsync(http, db, caller.User.Id, caller.TokenId), cancel);
+        return TypedResults.Ok(new SessionView(caller.User, antiForgery, OpenId.IsOn(options)));
+    }
+
+    private static async Task<IResult> SignOutAsync(HttpContext http, Caller caller, Database database, CancellationToken cancel)
+    {
+        await database.UseAsync(db => db.ExecuteAsync($"delete from audit.tokens where id = {caller.TokenId} and expires_at is not null"), cancel);
+        BrowserSession.Forget(http);
+        return TypedResults.NoContent();
+    }
+}

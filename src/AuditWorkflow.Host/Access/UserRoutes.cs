@@ -1,0 +1,123 @@
+using AuditWorkflow.Host.Api;
+using AuditWorkflow.Services.Intake;
+using AuditWorkflow.Services.Store;
+using FluentValidation;
+using Npgsql;
+
+namespace AuditWorkflow.Host.Access;
+
+internal sealed record NewUser(string Name, bool Administrator = false, string? ExternalId = null);
+
+/// <summary>What is left out stays as it is. An empty <paramref name="ExternalId"/> removes it.</summary>
+internal sealed record UserChange(bool? Administrator = null, string? ExternalId = null, bool? Disabled = null);
+
+/// <param name="Token">Shown only this once.</param>
+internal sealed record CreatedUser(Guid Id, string Name, string Token);
+
+internal sealed record TokenView(Guid Id, string Label, DateTimeOffset CreatedAt, DateTimeOffset? ExpiresAt);
+
+internal static class UserRoutes
+{
+    private static readonly Refusal NoSuchUser = Refusal.NotFound("There is no such user.");
+
+    public static void MapUsers(this RouteGroupBuilder api)
+    {
+        RouteGroupBuilder users = api.MapGroup("/users").ForAdministrators();
+        users.MapGet("", ListAsync).WithSummary("All users");
+        users.MapPost("", AddAsync).WithSummary("Add a user, with a first token").Takes<NewUser>().Produces<CreatedUser>(StatusCodes.Status201Created);
+        users.MapPatch("/{userId:guid}", ChangeAsync).WithSummary("Change or disable a user").Takes<UserChange>().Produces<User>();
+        users.MapGet("/{userId:guid}/tokens", TokensAsync).WithSummary("A user's tokens and browser sessions that are in force");
+        users.MapPost("/{userId:guid}/tokens", IssueAsync).WithSummary("Issue another token").Produces<IssuedToken>(StatusCodes.Status201Created);
+        users.MapDelete("/{userId:guid}/tokens/{tokenId:guid}", RevokeAsync).WithSummary("Revoke a token, and the sessions opened with it")
+            .Produces(StatusCodes.Status204NoContent);
+    }
+
+    private static async Task<Page<User>> ListAsync(Database database, CancellationToken cancel) =>
+        new(await database.UseAsync(db => db.ListAsync($"select * from audit.users order by lower(name)", Accounts.ReadUser), cancel), null);
+
+    private static async Task<IResult> AddAsync(HttpRequest request, Caller caller, Database database, CancellationToken cancel)
+    {
+        NewUser user = await request.ReadJsonAsync<NewUser>();
+        var rules = new InlineValidator<NewUser> { its => its.RuleFor(given => given.Name).RequiredLine(100), its => its.RuleFor(given => given.ExternalId).Text(255) };
+        if (rules.Refuse(user) is { } refusal)
+        {
+            return refusal.ToResult();
+        }
+
+        (Guid id, string name) = (Guid.CreateVersion7(), user.Name.Trim());
+        await using Session db = await database.BeginAsync(cancel);
+        if (await db.ExecuteAsync($"insert into audit.users values ({id}, {name}, {user.Administrator}, nullif(trim({user.ExternalId}), '')) on conflict do nothing") == 0)
+        {
+            return Refusal.Conflict("Another user has this name or this external id.").ToResult();
+        }
+
+        IssuedToken token = await Accounts.IssueTokenAsync(db, id, IssuedBy(caller));
+        await db.CommitAsync();
+        return TypedResults.Created((string?)null, new CreatedUser(id, name, token.Token));
+    }
+
+    private static async Task<IResult> ChangeAsync(HttpRequest request, Guid userId, Database database, CancellationToken cancel)
+    {
+        UserChange change = await request.ReadJsonAsync<UserChange>();
+        if (new InlineValidator<UserChange> { its => its.RuleFor(given => given.ExternalId).Text(255) }.Refuse(change) is { } refusal)
+        {
+            return refusal.ToResult();
+        }
+
+        await using Session db = await database.BeginAsync(cancel);
+        try
+        {
+            User? user = await db.FindAsync(
+                $"""
+                update audit.users set administrator = coalesce({change.Administrator}, administrator), disabled = coalesce({change.Disabled}, disabled),
+                                       external_id = nullif(trim(coalesce({change.ExternalId}, external_id)), '')
+                where id = {userId} returning *
+                """,
+                Accounts.ReadUser);
+            if (user is null)
+            {
+                return NoSuchUser.ToResult();
+            }
+
+            if (user.Name == Accounts.AdministratorName && (user.Disabled || !user.Administrator))
+            {
+                return Refusal.Conflict("The first administrator stays one, as the way back in. Revoke its tokens instead.").ToResult();
+            }
+
+            await db.CommitAsync();
+            return TypedResults.Ok(user);
+        }
+        catch (PostgresException clash) when (clash.SqlState == PostgresErrorCodes.UniqueViolation)
+        {
+            return Refusal.Conflict("Another user has this external id.").ToResult();
+        }
+    }
+
+    private static async Task<Page<TokenView>> TokensAsync(Guid userId, Database database, CancellationToken cancel) => new(
+        await database.UseAsync(
+            db => db.ListAsync(
+                $"""
+                select token.id, token.label, token.created_at, token.expires_at
+                from audit.tokens token left join audit.tokens parent on parent.id = token.opened_with
+                where token.user_id = {userId} and token.revoked_at is null and parent.revoked_at is null and (token.expires_at > now()) is not false
+                order by token.created_at
+                """,
+                row => new TokenView(row.GetGuid(0), row.GetString(1), row.GetFieldValue<DateTimeOffset>(2), row.GetOptional<DateTimeOffset?>(3))),
+            cancel),
+        null);
+
+    private static async Task<IResult> IssueAsync(Guid userId, Caller caller, Database database, CancellationToken cancel)
+    {
+        await using Session db = await database.ConnectAsync(cancel);
+        return await db.ScalarAsync<bool>($"select true from audit.users where id = {userId}")
+            ? TypedResults.Created((string?)null, await Accounts.IssueTokenAsync(db, userId, IssuedBy(caller)))
+            : NoSuchUser.ToResult();
+    }
+
+    private static async Task<IResult> RevokeAsync(Guid userId, Guid tokenId, Database database, CancellationToken cancel) =>
+        await database.UseAsync(db => Accounts.RevokeTokenAsync(db, userId, tokenId), cancel)
+            ? TypedResults.NoContent()
+            : Refusal.NotFound("This user has no such token.").ToResult();
+
+    private static string IssuedBy(Caller caller) => $"issued by {caller.User.Name}";
+}

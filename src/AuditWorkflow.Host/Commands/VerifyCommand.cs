@@ -1,0 +1,44 @@
+using System.CommandLine;
+using AuditWorkflow.Host.Evidence;
+
+namespace AuditWorkflow.Host.Commands;
+
+internal sealed class VerifyCommand : Command
+{
+    private readonly Argument<FileInfo> _bundle = new Argument<FileInfo>("BUNDLE") { Description = "The zip that an audit exported." }.AcceptExistingOnly();
+    private readonly Option<string> _head = new("--head") { Description = "A chain head from a signal or report that you already hold.", HelpName = "HASH" };
+    private readonly Option<bool> _json = Terminal.JsonOption();
+
+    public VerifyCommand()
+        : base("verify", "Recompute an exported audit's order, bounds, signals and hash chain, with no server.")
+    {
+        Arguments.Add(_bundle);
+        this.AddOptions(_head, _json);
+        SetAction(RunAsync);
+    }
+
+    private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancel)
+    {
+        await using FileStream bundle = parsed.GetRequiredValue(_bundle).OpenRead();
+        Verdict verdict = await BundleCheck.VerifyAsync(bundle, parsed.GetValue(_head)?.Trim().ToLowerInvariant(), cancel);
+        var terminal = new Terminal(parsed);
+        if (parsed.GetValue(_json))
+        {
+            terminal.WriteJson(verdict);
+        }
+        else if (verdict.Verified)
+        {
+            await terminal.Output.WriteLineAsync($"""
+                Verified: audit {verdict.AuditId}, with {verdict.Version:N0} findings and corrections.
+                The pull order, every bound, the signals and the hash chain all recompute.
+                Chain head: {verdict.ChainHead}
+                """);
+        }
+        else
+        {
+            await terminal.Output.WriteLineAsync(string.Join("\n  ", verdict.Differences.Select(Terminal.Printable).Prepend("NOT verified. What differs:")));
+        }
+
+        return verdict.Verified ? ExitCode.Done : ExitCode.CheckFailed;
+    }
+}

@@ -1,0 +1,143 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using AuditWorkflow.Services.Settings;
+using AuditWorkflow.Services.StopRule;
+using AuditWorkflow.Services.Store;
+
+namespace AuditWorkflow.Host.Evidence;
+
+/// <param name="Differences">Empty if the bundle holds.</param>
+internal sealed record Verdict(bool Verified, Guid? AuditId, long? Version, string? ChainHead, IReadOnlyList<string> Differences);
+
+/// <summary>Makes the bundle again from nothing but its tape and its events, and compares the two.</summary>
+internal sealed class BundleCheck(Dictionary<string, byte[]> files)
+{
+    private const long MostUnzipped = 2_000_000_000;
+
+    private readonly List<string> _differences = [];
+
+    /// <param name="knownHead">A chain head from a signal or a report, which the chain must pass through.</param>
+    /// <exception cref="BadInputException">This is no zip, or it is in a newer format.</exception>
+    public static async Task<Verdict> VerifyAsync(Stream bundle, string? knownHead, CancellationToken cancel)
+    {
+        using ZipArchive zip = Open(bundle);
+        var check = new BundleCheck([]);
+        Manifest? manifest = check.Unzip(zip) ? check.ReadManifest() : null;
+        if (manifest is not null && check.Recompute(manifest) is { } evidence)
+        {
+            check.Compare(await Bundle.FilesAsync(evidence, cancel));
+            if (knownHead is not null && knownHead != evidence.ChainHead && !evidence.Entries.Any(entry => entry.Hash == knownHead))
+            {
+                check._differences.Add($"{Bundle.Events}: the chain does not pass through {knownHead}.");
+            }
+        }
+
+        return new Verdict(check._differences.Count == 0, manifest?.AuditId, manifest?.Version, manifest?.ChainHead, check._differences);
+    }
+
+    private static ZipArchive Open(Stream bundle)
+    {
+        try
+        {
+            var zip = new ZipArchive(bundle);
+            return zip.Entries.Sum(entry => (double)entry.Length) <= MostUnzipped ? zip : throw new InvalidDataException("It unzips to more than 2 GB.");
+        }
+        catch (InvalidDataException damage)
+        {
+            throw new BadInputException(new Problem($"This cannot be read as a bundle. {damage.Message}"));
+        }
+    }
+
+    private bool Unzip(ZipArchive zip) => zip.Entries.All(entry => Try(entry.FullName, () =>
+    {
+        byte[] content = new byte[entry.Length];
+        using Stream packed = entry.Open();
+        packed.ReadExactly(content);
+        return files.TryAdd(entry.FullName, content) ? content : throw new InvalidDataException("It is in the zip twice.");
+    }) is not null);
+
+    private Manifest? ReadManifest()
+    {
+        if (Try(Bundle.ManifestFile, () => JsonNode.Parse(Read(Bundle.ManifestFile))?["format"]?.GetValue<int>() as object) is int format and > Bundle.Format)
+        {
+            throw new BadInputException(new Problem($"This bundle is in format {format}, which a newer audit-workflow wrote. Upgrade the program."));
+        }
+
+        if (_differences.Count > 0 || Try(Bundle.ManifestFile, () => JsonInput.Read<Manifest>(new MemoryStream(Read(Bundle.ManifestFile)))) is not { } manifest)
+        {
+            return null;
+        }
+
+        _differences.AddRange(files.Where(file => file.Key != Bundle.ManifestFile && manifest.Files.GetValueOrDefault(file.Key) != Bundle.Sha256(file.Value))
+            .Select(file => $"{file.Key}: its SHA-256 is not the one in the manifest."));
+        _differences.AddRange(manifest.Files.Keys.Where(name => !files.ContainsKey(name)).Select(name => $"{name}: the manifest lists it, but it is missing."));
+        return manifest;
+    }
+
+    private AuditEvidence? Recompute(Manifest manifest)
+    {
+        List<AuditEvent>? log = Try(Bundle.Events, () => Encoding.UTF8.GetString(Read(Bundle.Events)).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(Bundle.EventOf).ToList());
+        LoanBook? book = Try(Bundle.Tape, () => TapeReader.Read(new MemoryStream(Read(Bundle.Tape)), DateOnly.MinValue, new SamplingDesign()).Book);
+        if (log is null || book is null)
+        {
+            return null;
+        }
+
+        if (CanonicalTape.Sha256(book) != log.OfType<TapeLoaded>().LastOrDefault()?.LoansSha256)
+        {
+            _differences.Add($"{Bundle.Tape}: these are not the loans that the log says were loaded.");
+        }
+
+        if (LogCheck.FaultIn(manifest.AuditId, log, book) is { } fault)
+        {
+            _differences.Add($"{Bundle.Events}: {fault}");
+            return null;
+        }
+
+        var audit = AuditRecord.From(manifest.AuditId, log);
+        var replay = new Replay(SamplingPlan.Draw(book, audit.Settings.ToDesign(), audit.Start!.Seed));
+        var decisions = new StopDecisions(audit.Id, stopped: [], lastSequence: 0, DateTimeOffset.UnixEpoch);
+        foreach (FindingEntry entry in log.OfType<FindingEntry>())
+        {
+            decisions.Follow(BoundsStep.After(entry, replay.Apply(entry), replay.Sample));
+        }
+
+        return new AuditEvidence(audit, replay.Sample.Plan, log, new EstimatesDocument(replay.Version, replay.Sample.Estimates()), decisions.Signals);
+    }
+
+    private void Compare(Dictionary<string, byte[]> recomputed)
+    {
+        _differences.AddRange(files.Keys.Except(recomputed.Keys).Select(name => $"{name}: it does not belong in a bundle."));
+        foreach ((string name, byte[] expected) in recomputed)
+        {
+            IEnumerable<string>? found = Try(name, () => name switch
+            {
+                // The files' hashes are checked already. A signal's id and time are not in the log, so only those hashes vouch for them.
+                Bundle.ManifestFile => Differences.InJson(expected, Read(name), ignoring: ["files"]),
+                Bundle.Signals => Differences.InJson(expected, Read(name), ignoring: ["id", "at"]),
+                Bundle.Settings or Bundle.Estimates => Differences.InJson(expected, Read(name), ignoring: []),
+                _ => Differences.InLines(expected, Read(name)),
+            });
+            _differences.AddRange(found?.Select(difference => $"{name}: {difference}") ?? []);
+        }
+    }
+
+    private byte[] Read(string name) => files.GetValueOrDefault(name) ?? throw new InvalidDataException("It is missing.");
+
+    private T? Try<T>(string name, Func<T?> read)
+        where T : class
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception damage) when (
+            damage is JsonException or InvalidDataException or IOException or BadInputException or InvalidOperationException or FormatException or ArgumentException)
+        {
+            _differences.Add($"{name}: {damage.Message}");
+            return null;
+        }
+    }
+}

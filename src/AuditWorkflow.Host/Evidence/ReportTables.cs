@@ -1,0 +1,108 @@
+using AuditWorkflow.Services.Store;
+
+namespace AuditWorkflow.Host.Evidence;
+
+internal static class ReportTables
+{
+    public static IReadOnlyList<Sheet> Tables(this Report report) =>
+    [
+        Settings(report),
+        Provenance(report),
+        Scopes(report.Evidence),
+        Loans("Discrepancies", report.Evidence, (loan, file) => report.Evidence.Plan.Design.IsAtRisk(loan) != file.AtRisk),
+        Loans("Missing files", report.Evidence, (_, file) => file.DaysOverdue is null),
+        Corrections(report.Evidence),
+        Signals(report),
+        Table("Loans set aside", ["Loan", "Row", "Reason"], report.SetAside, loan => [loan.LoanId, loan.Row, loan.Reason]),
+    ];
+
+    private static Sheet Table<T>(string name, string[] headers, IEnumerable<T> items, Func<T, SheetCell[]> row) => new(name, headers, [.. items.Select(row)]);
+
+    private static Sheet Facts(string name, params (string Label, SheetCell Value)[] facts) => Table(name, ["Item", "Value"], facts, fact => [fact.Label, fact.Value]);
+
+    private static SheetCell Percent(double? rate) => SheetCell.Percent(rate);
+
+    private static SheetCell Days(int? days) => days is null ? "file missing" : (SheetCell)days;
+
+    private static Sheet Settings(Report report)
+    {
+        (AuditSettings settings, MinimumSampleSettings minimum) = (report.Settings, report.Settings.MinimumSample);
+        return Facts(
+            "Settings",
+            ("As of", settings.AsOf),
+            ("Strata", settings.Level),
+            ("Method", settings.Method),
+            ("Confidence", Percent(settings.Confidence)),
+            ("Margin goal", Percent(settings.Margin)),
+            ("At risk when more days overdue than", settings.ParDays),
+            ("Rescheduled loans count as at risk", settings.RescheduledAtRisk ? "yes" : "no"),
+            settings switch
+            {
+                { LargeLoanBalance: { } balance } => ("Large loans: from a balance of", balance),
+                { LargeLoanCount: { } count } => ("Large loans: the largest", count),
+                _ => ("Large loans", "0.5% of the portfolio or more"),
+            },
+            ("Stop when", settings.StopWhen),
+            ("Pull order", settings.PullOrder),
+            ($"Minimum sample: correlation ({minimum.CorrelationIs})", Percent(minimum.Correlation)),
+            ("Minimum sample: difference", Percent(minimum.Difference)),
+            ("Minimum sample: significance", Percent(minimum.Significance)),
+            ("Minimum sample: power", Percent(minimum.Power)));
+    }
+
+    private static Sheet Provenance(Report report)
+    {
+        AuditRecord audit = report.Evidence.Audit;
+        static string Done(AuditEvent? step) => step is null ? "not yet" : $"{Report.When(step.At)}, by {step.By}";
+
+        return Facts(
+            "Provenance",
+            ("Audit", $"{audit.Id}"),
+            ("Tape loaded", Done(audit.Tape)),
+            ("SHA-256 of the tape file", audit.Tape?.Sha256),
+            ("SHA-256 of its loans", audit.Tape?.LoansSha256),
+            ("Started", Done(audit.Start)),
+            ("Seed", report.ShowSeed ? audit.Start?.Seed : "withheld until the audit is closed"),
+            ("Origin of the seed", audit.Start?.SeedOrigin == AuditStarted.SeedFromServer ? "drawn by the server after the tape was frozen" : "given in the settings"),
+            ("Closed", Done(audit.Close)),
+            ("Findings and corrections", report.Evidence.Estimates.Version),
+            ("Head of the hash chain", report.Evidence.ChainHead));
+    }
+
+    private static Sheet Scopes(AuditEvidence evidence) => Table(
+        "Every scope",
+        ["Branch", "Officer", "Loans", "Balance", "Files", "MIS", "PAR", "Lower", "Upper", "Rescheduled", "Large", "Other", "Stop"],
+        evidence.Estimates.Scopes,
+        scope =>
+        [
+            scope.Branch ?? "Portfolio", scope.Officer, scope.Loans, scope.Balance, scope.Recorded, Percent(scope.MisPar), Percent(scope.Par),
+            Percent(scope.Lower), Percent(scope.Upper), Percent(scope.RescheduledPar), Percent(scope.LargePar), Percent(scope.OtherPar),
+            scope.Stopped == false ? "not yet" : scope.StopReason?.Word(),
+        ]);
+
+    private static Sheet Loans(string name, AuditEvidence evidence, Func<Loan, AuditedLoan, bool> wanted) => Table(
+        name,
+        ["Loan", "Branch", "Officer", "Balance", "Days in MIS", "Days in file", "Note", "Recorded by"],
+        from entry in evidence.Findings
+        let loan = evidence.Plan.Book.Loans[evidence.Plan.Book.IndexOf(entry.LoanId)]
+        let file = AuditedLoan.Of(loan, entry, evidence.Plan.Design)
+        where wanted(loan, file)
+        select file,
+        file => [file.LoanId, file.Branch, file.Officer, file.Balance, file.MisDaysOverdue, Days(file.DaysOverdue), file.Note, file.By]);
+
+    private static Sheet Corrections(AuditEvidence evidence) => Table(
+        "Corrections",
+        ["Loan", "Days before", "Days after", "Reason", "By", "When"],
+        evidence.Entries.GroupBy(entry => entry.LoanId).SelectMany(entries => entries.Zip(entries.OfType<FindingCorrected>())).OrderBy(change => change.Second.Version),
+        change => [change.Second.LoanId, Days(change.First.DaysOverdue), Days(change.Second.DaysOverdue), change.Second.Reason, change.Second.By, Report.When(change.Second.At)]);
+
+    private static Sheet Signals(Report report) => Table(
+        "Signals",
+        ["When", "Signal", "Where", "Why"],
+        report.Evidence.Signals,
+        signal =>
+        [
+            Report.When(signal.At), signal is SamplingStopped ? "stop" : "resume", $"{new Scope(signal.Branch, signal.Officer)}",
+            SignalWords.Why(signal, report.Settings.Margin),
+        ]);
+}

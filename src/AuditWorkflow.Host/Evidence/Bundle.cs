@@ -49,10 +49,16 @@ internal static class Bundle
             [Estimates] = Json(evidence.Estimates),
             [Signals] = Json(evidence.Signals),
         };
-        files[ManifestFile] = Json(new Manifest(
-            Format, evidence.Audit.Id, evidence.Estimates.Version, evidence.ChainHead, files.ToDictionary(file => file.Key, file => Sha256(file.Value))));
+        files[ManifestFile] = ManifestOf(evidence, files.Select(file => (file.Key, file.Value)));
         return files;
     }
+
+    public static byte[] ManifestOf(AuditEvidence evidence, IEnumerable<(string Name, byte[] Content)> files) => Json(new Manifest(
+        Format,
+        evidence.Audit.Id,
+        evidence.Estimates.Version,
+        evidence.ChainHead,
+        files.Where(file => file.Name != ManifestFile).ToDictionary(file => file.Name, file => Sha256(file.Content))));
 
     public static string Sha256(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
 

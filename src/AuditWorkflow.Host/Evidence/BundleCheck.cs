@@ -12,10 +12,11 @@ namespace AuditWorkflow.Host.Evidence;
 internal sealed record Verdict(bool Verified, Guid? AuditId, long? Version, string? ChainHead, IReadOnlyList<string> Differences);
 
 /// <summary>Makes the bundle again from nothing but its tape and its events, and compares the two.</summary>
-internal sealed class BundleCheck(Dictionary<string, byte[]> files)
+internal sealed class BundleCheck
 {
     private const long MostUnzipped = 2_000_000_000;
 
+    private readonly Dictionary<string, byte[]> _files = [];
     private readonly List<string> _differences = [];
 
     /// <param name="knownHead">A chain head from a signal or a report, which the chain must pass through.</param>
@@ -23,11 +24,11 @@ internal sealed class BundleCheck(Dictionary<string, byte[]> files)
     public static async Task<Verdict> VerifyAsync(Stream bundle, string? knownHead, CancellationToken cancel)
     {
         using ZipArchive zip = Open(bundle);
-        var check = new BundleCheck([]);
+        var check = new BundleCheck();
         Manifest? manifest = check.Unzip(zip) ? check.ReadManifest() : null;
         if (manifest is not null && check.Recompute(manifest) is { } evidence)
         {
-            check.Compare(await Bundle.FilesAsync(evidence, cancel));
+            check.Compare(await Bundle.FilesAsync(evidence, cancel), evidence);
             if (knownHead is not null && knownHead != evidence.ChainHead && !evidence.Entries.Any(entry => entry.Hash == knownHead))
             {
                 check._differences.Add($"{Bundle.Events}: the chain does not pass through {knownHead}.");
@@ -55,7 +56,7 @@ internal sealed class BundleCheck(Dictionary<string, byte[]> files)
         byte[] content = new byte[entry.Length];
         using Stream packed = entry.Open();
         packed.ReadExactly(content);
-        return files.TryAdd(entry.FullName, content) ? content : throw new InvalidDataException("It is in the zip twice.");
+        return _files.TryAdd(entry.FullName, content) ? content : throw new InvalidDataException("It is in the zip twice.");
     }) is not null);
 
     private Manifest? ReadManifest()
@@ -70,9 +71,9 @@ internal sealed class BundleCheck(Dictionary<string, byte[]> files)
             return null;
         }
 
-        _differences.AddRange(files.Where(file => file.Key != Bundle.ManifestFile && manifest.Files.GetValueOrDefault(file.Key) != Bundle.Sha256(file.Value))
+        _differences.AddRange(_files.Where(file => file.Key != Bundle.ManifestFile && manifest.Files.GetValueOrDefault(file.Key) != Bundle.Sha256(file.Value))
             .Select(file => $"{file.Key}: its SHA-256 is not the one in the manifest."));
-        _differences.AddRange(manifest.Files.Keys.Where(name => !files.ContainsKey(name)).Select(name => $"{name}: the manifest lists it, but it is missing."));
+        _differences.AddRange(manifest.Files.Keys.Where(name => !_files.ContainsKey(name)).Select(name => $"{name}: the manifest lists it, but it is missing."));
         return manifest;
     }
 
@@ -107,15 +108,16 @@ internal sealed class BundleCheck(Dictionary<string, byte[]> files)
         return new AuditEvidence(audit, replay.Sample.Plan, log, new EstimatesDocument(replay.Version, replay.Sample.Estimates()), decisions.Signals);
     }
 
-    private void Compare(Dictionary<string, byte[]> recomputed)
+    private void Compare(Dictionary<string, byte[]> recomputed, AuditEvidence evidence)
     {
-        _differences.AddRange(files.Keys.Except(recomputed.Keys).Select(name => $"{name}: it does not belong in a bundle."));
+        // The manifest is held to the files as they are, because recomputed figures may differ in their last digits.
+        recomputed[Bundle.ManifestFile] = Bundle.ManifestOf(evidence, recomputed.Keys.Where(_files.ContainsKey).Select(name => (name, _files[name])));
+        _differences.AddRange(_files.Keys.Except(recomputed.Keys).Select(name => $"{name}: it does not belong in a bundle."));
         foreach ((string name, byte[] expected) in recomputed)
         {
             IEnumerable<string>? found = Try(name, () => name switch
             {
-                // The files' hashes are checked already. A signal's id and time are not in the log, so only those hashes vouch for them.
-                Bundle.ManifestFile => Differences.InJson(expected, Read(name), ignoring: ["files"]),
+                // A signal's id and time are not in the log, so only the manifest vouches for them.
                 Bundle.Signals => Differences.InJson(expected, Read(name), ignoring: ["id", "at"]),
                 Bundle.Settings or Bundle.Estimates => Differences.InJson(expected, Read(name), ignoring: []),
                 _ => Differences.InLines(expected, Read(name)),
@@ -124,7 +126,7 @@ internal sealed class BundleCheck(Dictionary<string, byte[]> files)
         }
     }
 
-    private byte[] Read(string name) => files.GetValueOrDefault(name) ?? throw new InvalidDataException("It is missing.");
+    private byte[] Read(string name) => _files.GetValueOrDefault(name) ?? throw new InvalidDataException("It is missing.");
 
     private T? Try<T>(string name, Func<T?> read)
         where T : class

@@ -24,6 +24,14 @@ internal sealed record Audit(Client User, Guid Id)
     public async Task<string[]> PullListAsync(string query = "") =>
         [.. (await GetAsync($"pull-list?limit=100000&{query}")).Items.Select(file => (string)file!["loanId"]!)];
 
+    /// <summary>The audit as a new member sees it. Its user must be an administrator.</summary>
+    public async Task<Audit> AsNewAsync(string role, params string[] branches)
+    {
+        (Client member, string user, _) = await User.AddUserAsync();
+        (await PostAsync("members", new { user, role, branches = branches is [] ? null : branches })).Ok();
+        return this with { User = member };
+    }
+
     public async Task<JsonNode> SubscribeAsync(object subscription) => (await PostAsync("subscriptions", subscription)).Json;
 
     /// <summary>The deliveries, oldest first, once there are this many and they are as wanted.</summary>

@@ -63,6 +63,13 @@ internal sealed record Client(Uri Server, string? Token)
         return new Answer(response.StatusCode, await response.Content.ReadAsByteArrayAsync(Cancel), response.Content.Headers.ContentType?.MediaType);
     }
 
+    /// <summary>The caller must be an administrator.</summary>
+    public async Task<(Client Client, string Name, Guid Id)> AddUserAsync(string? name = null, bool administrator = false, string? externalId = null)
+    {
+        JsonNode user = (await PostAsync("users", new { name = name ?? $"user-{Guid.NewGuid():N}", administrator, externalId })).Json;
+        return (this with { Token = (string?)user["token"] }, (string)user["name"]!, (Guid)user["id"]!);
+    }
+
     /// <summary>A draft with no tape. The settings are laid over a name, a date and a seed.</summary>
     public async Task<Audit> OpenAsync(object? settings = null) =>
         new(this, (Guid)(await PostAsync("audits", Books.Settings(settings))).Json["id"]!);

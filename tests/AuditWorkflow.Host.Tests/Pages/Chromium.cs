@@ -1,0 +1,101 @@
+using System.Collections.Concurrent;
+using Microsoft.Playwright;
+
+namespace AuditWorkflow.Host.Tests.Pages;
+
+/// <summary>The system's Chromium, headless. Set AUDIT_TEST_SCREENSHOTS to a folder to keep a picture of every page.</summary>
+public sealed class Chromium : IAsyncLifetime
+{
+    private const int Patience = 60_000;
+
+    private IPlaywright? _playwright;
+    private IBrowser? _browser;
+
+    public async ValueTask InitializeAsync()
+    {
+        Assertions.SetDefaultExpectTimeout(Patience);
+        _playwright = await Playwright.CreateAsync();
+        _browser = await _playwright.Chromium.LaunchAsync(new()
+        {
+            ExecutablePath = Environment.GetEnvironmentVariable("AUDIT_TEST_BROWSER")
+                ?? Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).First(File.Exists),
+            Args = ["--disable-quic", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+        });
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await _browser!.DisposeAsync();
+        _playwright!.Dispose();
+    }
+
+    /// <summary>A browser of its own, signed in by link if the user has a token.</summary>
+    internal async Task<Tab> OpenAsync(Client user, string route, bool phone = false)
+    {
+        IBrowserContext context = await _browser!.NewContextAsync(new() { ViewportSize = phone ? Tab.Phone : Tab.Desktop, Locale = "en-GB" });
+        context.SetDefaultTimeout(Patience);
+        var tab = new Tab(await context.NewPageAsync());
+        await tab.Page.GotoAsync($"{user.Server}#/{route}{(user.Token is null ? "" : $"?token={user.Token}")}");
+        return tab;
+    }
+}
+
+/// <summary>A page that fails its test if any script throws, the security policy is broken, or markup in a name comes alive.</summary>
+internal sealed class Tab : IAsyncDisposable
+{
+    public static readonly ViewportSize Desktop = new() { Width = 1200, Height = 800 }, Phone = new() { Width = 375, Height = 740 };
+
+    private readonly ConcurrentQueue<string> _faults = [];
+
+    public Tab(IPage page)
+    {
+        Page = page;
+        page.PageError += (_, error) => _faults.Enqueue(error);
+        page.Dialog += (_, dialog) => _faults.Enqueue($"A dialog opened: {dialog.Message}");
+        page.Console += (_, message) =>
+        {
+            if (message.Type == "error" && !message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal))
+            {
+                _faults.Enqueue(message.Text);
+            }
+        };
+    }
+
+    public IPage Page { get; }
+
+    public ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true });
+
+    public Task PressAsync(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button }).First.ClickAsync();
+
+    public Task FollowAsync(string link) => Page.GetByRole(AriaRole.Link, new() { Name = link }).First.ClickAsync();
+
+    public Task ShowsAsync(string text) => Assertions.Expect(Page.Locator("body")).ToContainTextAsync(text, new() { UseInnerText = true });
+
+    public Task ChooseFileAsync(string label, string name, string text) =>
+        Field(label).SetInputFilesAsync(new FilePayload { Name = name, MimeType = "text/csv", Buffer = System.Text.Encoding.UTF8.GetBytes(text) });
+
+    /// <summary>Checks that the page fits both a desk and a phone without scrolling sideways.</summary>
+    public async Task LookAsync(string name)
+    {
+        PageViewportSizeResult original = Page.ViewportSize!;
+        foreach ((string width, ViewportSize size) in new[] { ("desktop", Desktop), ("phone", Phone) })
+        {
+            await Page.SetViewportSizeAsync(size.Width, size.Height);
+            await UntilAsync(() => Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{name} fits a {width}");
+            if (Environment.GetEnvironmentVariable("AUDIT_TEST_SCREENSHOTS") is { } folder)
+            {
+                await Task.Delay(300, Cancel);
+                await Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{width}.png"), FullPage = true });
+            }
+        }
+
+        Assert.Equal(0, await Page.Locator("img").CountAsync());
+        await Page.SetViewportSizeAsync(original.Width, original.Height);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await Page.Context.CloseAsync();
+        Assert.Empty(_faults);
+    }
+}

@@ -12,7 +12,9 @@ internal static class Limits
     /// <summary>A century. More is a slip of the finger, or a date typed into the wrong column.</summary>
     public const int DaysOverdue = 36_500;
 
-    /// <summary>With <see cref="BalanceDecimals"/>, this keeps the sum of <see cref="Loans"/> balances within a decimal's 28 digits.</summary>
+    /// <summary>
+    /// With <see cref="BalanceDecimals"/>, this keeps the sum of <see cref="Loans"/> balances within a decimal's 28 digits.
+    /// </summary>
     public const decimal Balance = 1e15m;
 
     public const int BalanceDecimals = 6;

@@ -42,7 +42,8 @@ internal sealed record ReadOptions
     {
         string[] All(string option) => [.. given(option).Select(value => value?.Trim() ?? "").Where(value => value.Length > 0).Distinct()];
 
-        string? One(string option) => All(option) is { Length: < 2 } values ? values.FirstOrDefault() : throw Wrong(option, "Give this once.");
+        string? One(string option) =>
+            All(option) is { Length: < 2 } values ? values.FirstOrDefault() : throw Wrong(option, "Give this once.");
 
         return new ReadOptions
         {

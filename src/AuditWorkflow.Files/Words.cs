@@ -37,6 +37,16 @@ internal static class Words
             .Split(' ', StringSplitOptions.RemoveEmptyEntries);
     }
 
+    /// <summary>Arabic, Bengali, full-width and other digits as 0 to 9, with their marks.</summary>
+    public static ReadOnlySpan<char> WithPlainDigits(ReadOnlySpan<char> text) => Ascii.IsValid(text)
+        ? text
+        : string.Concat(text.ToString().Select(c => c switch
+        {
+            '\u066B' or '\uFF0E' => '.',
+            '\u066C' or '\uFF0C' => ',',
+            _ => char.IsDigit(c) ? (char)('0' + char.GetNumericValue(c)) : c,
+        }));
+
     public static string Quote(ReadOnlySpan<char> text)
     {
         int length = text.Length <= LongestQuote ? text.Length : LongestQuote - (char.IsHighSurrogate(text[LongestQuote - 1]) ? 1 : 0);
@@ -45,11 +55,13 @@ internal static class Words
 
     public static string List(IEnumerable<string> texts) => string.Join(", ", texts.Take(40).Select(text => Quote(text)));
 
-    public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(long count, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     public static string Figure(decimal amount) => amount.ToString("0.######", CultureInfo.InvariantCulture);
 
-    private static bool IsUnseen(char c) => c is not (> ' ' and < '\u007F') && (char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A');
+    private static bool IsUnseen(char c) =>
+        c is not (> ' ' and < '\u007F') && (char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A');
 
     private static bool IsAccent(char c) => char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark;
 }

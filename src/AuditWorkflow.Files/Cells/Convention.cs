@@ -39,7 +39,8 @@ internal sealed class Convention(string firstWay, string secondWay, string remed
         {
             _inexcusable |= !excusable;
             _doubt ??= column.ProblemHere(
-                $"{Words.Quote(column.Span)} is ambiguous: it could have {firstWay} or {secondWay}, and no other cell says which. {remedy}");
+                $"{Words.Quote(column.Span)} is ambiguous: it could have {firstWay} or {secondWay}, "
+                + $"and no other cell says which. {remedy}");
             return guess;
         }
 

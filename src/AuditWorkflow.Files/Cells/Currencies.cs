@@ -11,12 +11,13 @@ internal static class Currencies
         CUP CVE CZK DJF DKK DOP DZD EGP ERN ETB EUR FJD GBP GEL GHS GMD GNF GTQ GYD HKD HNL HTG HUF IDR ILS INR IQD IRR ISK JMD JOD JPY
         KES KGS KHR KMF KRW KWD KZT LAK LBP LKR LRD LSL LYD MAD MDL MGA MKD MMK MNT MOP MRU MUR MVR MWK MXN MYR MZN NAD NGN NIO NOK NPR
         NZD OMR PAB PEN PGK PHP PKR PLN PYG QAR RON RSD RUB RWF SAR SBD SCR SDG SEK SGD SLE SLL SOS SRD SSP STN SYP SZL THB TJS TMT TND
-        TOP TRY TTD TWD TZS UAH UGX USD UYU UZS VES VND VUV WST XAF XCD XOF XPF YER ZAR ZMW ZWG ZWL
-        RS KSH KSHS USH TSH SH SHS S/ B/ BS GS FCFA CFA F FR FRW FBU TK RP RM KR ZŁ KČ LEI KZ MT AR DH DHS DA DT BIRR РУБ Р ЛВ ГРН СОМ СУМ
+        TOP TRY TTD TWD TZS UAH UGX USD UYU UZS VES VND VUV WST XAF XCD XOF XPF YER ZAR ZMW ZWG ZWL RS KSH KSHS USH TSH SH SHS S/ B/ BS
+        GS FCFA CFA F FR FRW FBU TK RP RM KR ZŁ KČ LEI KZ MT AR DH DHS DA DT BIRR РУБ Р ЛВ ГРН СОМ СУМ
         """.Split((char[])[' ', '\n'], StringSplitOptions.RemoveEmptyEntries).ToFrozenSet();
 
     /// <summary>One name for the currency, however it is written; null if this is none.</summary>
-    public static string? Identify(string unit, bool leads) => unit.Replace(" ", "", StringComparison.Ordinal).TrimEnd('.').ToUpperInvariant() switch
+    public static string? Identify(string unit, bool leads) =>
+        unit.Replace(" ", "", StringComparison.Ordinal).TrimEnd('.').ToUpperInvariant() switch
     {
         "$" or "US$" or "$US" => "USD",
         "€" => "EUR",

@@ -33,13 +33,14 @@ internal sealed class DateReader(DateOrder? order)
         else if (text.DayFirst is null || text.MonthFirst is null)
         {
             _leftAsText ??= column.ProblemHere(
-                $"Excel left {Words.Quote(column.Span)} as text but turned other dates into its own, so it may have swapped their days and months. "
-                + "Use the file as it was exported, or check the dates and give the date order.");
+                $"Excel left {Words.Quote(column.Span)} as text but turned other dates into its own, so it may have swapped "
+                + "their days and months. Use the file as it was exported, or check the dates and give the date order.");
         }
 
         return _convention.Choose(column, text.DayFirst, text.MonthFirst, guess: text.DayFirst);
     }
 
     /// <summary>Excel set to the other order converts just the dates whose day is 12 or less, and gets them wrong.</summary>
-    public Problem? Finish() => _convention.Unsettled() ?? (_couldBeSwapped && !_cannotBeSwapped && !_convention.Given ? _leftAsText : null);
+    public Problem? Finish() =>
+        _convention.Unsettled() ?? (_couldBeSwapped && !_cannotBeSwapped && !_convention.Given ? _leftAsText : null);
 }

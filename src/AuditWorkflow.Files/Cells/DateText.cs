@@ -14,7 +14,8 @@ internal readonly record struct DateText(DateOnly? DayFirst, DateOnly? MonthFirs
         [
             "january jan enero ene janeiro janvier janv", "february feb febrero fevereiro fev février fevrier févr fevr fév",
             "march mar marzo março marco mars", "april apr abril abr avril avr", "may mayo maio mai", "june jun junio junho juin",
-            "july jul julio julho juillet juil", "august aug agosto ago août aout", "september sep sept septiembre setiembre set setembro septembre",
+            "july jul julio julho juillet juil", "august aug agosto ago août aout",
+            "september sep sept septiembre setiembre set setembro septembre",
             "october oct octubre outubro out octobre", "november nov noviembre novembro novembre",
             "december dec diciembre dic dezembro dez décembre decembre déc",
         ])
@@ -27,12 +28,14 @@ internal readonly record struct DateText(DateOnly? DayFirst, DateOnly? MonthFirs
 
     public static DateText Parse(ReadOnlySpan<char> text)
     {
+        text = Words.WithPlainDigits(text);
         if (text.Length == 5 || (text.Length > 6 && text[5] is '.' or ','))
         {
             if (int.TryParse(text[..5], NumberStyles.None, CultureInfo.InvariantCulture, out int serial))
             {
                 return serial is >= FirstSerial and <= LastSerial && (text.Length == 5 || !text[6..].ContainsAnyExceptInRange('0', '9'))
-                    ? Sure(DateOnly.FromDateTime(DateTime.FromOADate(serial)), "Numbers in place of dates were read as Excel's serial dates.")
+                    ? Sure(
+                        DateOnly.FromDateTime(DateTime.FromOADate(serial)), "Numbers in place of dates were read as Excel's serial dates.")
                     : default;
             }
         }

@@ -3,7 +3,8 @@ namespace AuditWorkflow.Files;
 /// <summary>The apostrophe that keeps a spreadsheet from running text as a formula, and its removal on the way back.</summary>
 internal static class FormulaGuard
 {
-    public static string ForCsv(string text) => text.AsSpan().TrimStart() is [var first, ..] && IsRisky(first) ? "'" + text.TrimStart() : text;
+    public static string ForCsv(string text) =>
+        text.AsSpan().TrimStart() is [var first, ..] && IsRisky(first) ? "'" + text.TrimStart() : text;
 
     /// <summary>A workbook's text is never run, so only text that <see cref="Remove"/> would change needs a guard.</summary>
     public static string ForWorkbook(string text) => Remove(text).Length < text.Length ? "'" + text : text;

@@ -17,8 +17,8 @@ internal sealed class NumberReader(Column column, DecimalMark? mark)
         if (text.Unit == "%")
         {
             // Nobody groups the thousands of a percentage.
-            bool doubtful = text.Point is not null && text.Comma is not null && text.Point != text.Comma;
-            return Choose(doubtful ? (text.Point < text.Comma == text.Point > 0 ? text with { Comma = null } : text with { Point = null }) : text, "a number") / 100;
+            NumberText ungrouped = column.Span.Contains('.') ? text with { Comma = null } : text with { Point = null };
+            return Choose(text.IsAmbiguous ? ungrouped : text, "a number") / 100;
         }
 
         if (text.Unit is null && column.Header.Contains('%'))
@@ -50,7 +50,9 @@ internal sealed class NumberReader(Column column, DecimalMark? mark)
         }
 
         NumberText text = Parse();
-        text = text.Unit is null || DayWords.Contains(text.Unit, StringComparer.OrdinalIgnoreCase) ? new(Whole(text.Point), Whole(text.Comma)) : default;
+        text = text.Unit is null || DayWords.Contains(text.Unit, StringComparer.OrdinalIgnoreCase)
+            ? new(Whole(text.Point), Whole(text.Comma))
+            : default;
         (_readDays, _sawPlainDays) = (true, _sawPlainDays || (text.Point is not null && text.Point == text.Comma));
         decimal? days = Choose(text, "a whole number of days", guess: text.Point > text.Comma ? text.Point : text.Comma);
 
@@ -115,7 +117,7 @@ internal sealed class NumberReader(Column column, DecimalMark? mark)
             return column.IsBlank ? null : column.RefuseAs<decimal>(kind);
         }
 
-        bool ownPoint = guess is null && text.Point is not null && text.Comma is not null && text.Point != text.Comma && column.HasOwnPoint;
+        bool ownPoint = guess is null && text.IsAmbiguous && column.HasOwnPoint;
         return _convention.Choose(column, text.Point, text.Comma, guess ?? text.Point, excusable: ownPoint);
     }
 }

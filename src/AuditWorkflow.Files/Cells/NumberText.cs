@@ -10,8 +10,16 @@ internal readonly record struct NumberText(decimal? Point, decimal? Comma, strin
     private const int Longest = 64;
     private const string Minuses = "-\u2212\u2013";
 
+    public bool IsAmbiguous => Point is not null && Comma is not null && Point != Comma;
+
     public static NumberText Parse(ReadOnlySpan<char> text)
     {
+        if (Plain(text) is { } plain)
+        {
+            return plain;
+        }
+
+        text = Words.WithPlainDigits(text);
         int start = text.IndexOfAnyInRange('0', '9'), end = text.LastIndexOfAnyInRange('0', '9') + 1;
         if (start < 0 || text.Length > Longest)
         {
@@ -35,12 +43,43 @@ internal readonly record struct NumberText(decimal? Point, decimal? Comma, strin
         && $"{text[..at]}{text[(at + 1)..]}".Trim() is var rest
         && (rest.Length == 0 || Currencies.Identify(rest, leads: true) is not null);
 
+    /// <summary>The quick way for nearly every cell: digits, with at most one mark that cannot be grouping thousands.</summary>
+    private static NumberText? Plain(ReadOnlySpan<char> text)
+    {
+        const int LongestExact = 18;
+        (long digits, int mark) = (0, -1);
+        if (text.Length is 0 or > LongestExact)
+        {
+            return null;
+        }
+
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (char.IsAsciiDigit(text[i]))
+            {
+                digits = (digits * 10) + (text[i] - '0');
+            }
+            else if (text[i] is '.' or ',' && mark < 0 && text.Length - i - 1 is not (0 or 3))
+            {
+                mark = i;
+            }
+            else
+            {
+                return null;
+            }
+        }
+
+        var value = new decimal((int)digits, (int)(digits >> 32), 0, isNegative: false, (byte)(mark < 0 ? 0 : text.Length - mark - 1));
+        return mark < 0 ? new NumberText(value, value) : text[mark] == '.' ? new NumberText(value, null) : new NumberText(null, value);
+    }
+
     private static NumberText Dress(decimal? point, decimal? comma, ReadOnlySpan<char> before, ReadOnlySpan<char> after)
     {
         int opened = before.Count('('), minuses = before.CountAny(Minuses) + after.CountAny(Minuses);
         const string Signs = Minuses + "+ \u00A0\u202F\u2009";
         ReadOnlySpan<char> lead = before.Trim(Signs + "("), trail = after.Trim(Signs + ")");
-        if (opened != after.Count(')') || opened + minuses + before.Count('+') > 1 || after.Contains('+') || (!lead.IsEmpty && !trail.IsEmpty))
+        if (opened != after.Count(')') || opened + minuses + before.Count('+') > 1
+            || after.Contains('+') || (!lead.IsEmpty && !trail.IsEmpty))
         {
             return default;
         }
@@ -73,15 +112,16 @@ internal readonly record struct NumberText(decimal? Point, decimal? Comma, strin
             }
         }
 
-        const NumberStyles Plain = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return decimal.TryParse(plain[..length], Plain, CultureInfo.InvariantCulture, out decimal value) ? value : null;
+        const NumberStyles Style = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        return decimal.TryParse(plain[..length], Style, CultureInfo.InvariantCulture, out decimal value) ? value : null;
     }
 
     /// <summary>In threes, or in twos before the last three as in South Asia.</summary>
     private static bool IsGrouped(ReadOnlySpan<char> whole, int first, char otherMark)
     {
         char separator = whole[first];
-        if (first is 0 or > 3 || whole[0] == '0' || !(separator == otherMark || separator is '\'' or '\u2019' || char.IsWhiteSpace(separator)))
+        if (first is 0 or > 3 || whole[0] == '0'
+            || !(separator == otherMark || separator is '\'' or '\u2019' || char.IsWhiteSpace(separator)))
         {
             return false;
         }

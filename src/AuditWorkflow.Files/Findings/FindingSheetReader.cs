@@ -5,7 +5,8 @@ namespace AuditWorkflow.Files;
 internal static class FindingSheetReader
 {
     private static readonly Field Days = LoanFields.DaysOverdue with { StandIns = [LoanFields.DueDate, LoanFields.Missing] };
-    private static readonly Field[] Fields = [LoanFields.LoanId, Days, LoanFields.DueDate, LoanFields.PaidDate, LoanFields.Missing, LoanFields.Note];
+    private static readonly Field[] Fields =
+        [LoanFields.LoanId, Days, LoanFields.DueDate, LoanFields.PaidDate, LoanFields.Missing, LoanFields.Note];
 
     /// <summary>The rows that hold a finding. A row left blank stays open: it never means "current".</summary>
     /// <param name="file">Must be able to seek.</param>
@@ -17,18 +18,27 @@ internal static class FindingSheetReader
         (List<FindingRow> rows, List<int> blank, Occurrences loneNotes) = table.Read(() => ReadRows(table, book));
         if (options?.ControlTotal is not null)
         {
-            throw table.Refusal(new Problem("A sheet of findings has no balances to add up. Give a control count instead.", "controlTotal"));
+            throw table.Refusal(new Problem(
+                "A sheet of findings has no balances to add up. Give a control count instead.", "controlTotal"));
         }
 
         if (options?.ControlCount is { } control && control != rows.Count)
         {
-            throw table.Refusal(new Problem($"The sheet has {Words.Count(rows.Count, "finding")}, but the control count is {control}.", "controlCount"));
+            throw table.Refusal(new Problem(
+                $"The sheet has {Words.Count(rows.Count, "finding")}, but the control count is {control}.", "controlCount"));
         }
 
-        List<string> warnings = [.. loneNotes.Tell(where => $"There is a note but no finding in {where}. The file stays open, and the note is not kept.")];
+        List<string> warnings =
+            [.. loneNotes.Tell(where => $"There is a note but no finding in {where}. The file stays open, and the note is not kept.")];
         if (table.Reading.Headers.Any(header => LoanFields.Balance.Fit(HeaderKeys.Of(header)) > 0))
         {
-            warnings.Add("The sheet has balances, as a tape does. Check that its days overdue come from the paper files and not from the MIS.");
+            warnings.Add(
+                "The sheet has balances, as a tape does. Check that its days overdue come from the paper files and not from the MIS.");
+        }
+
+        if (!table[LoanFields.PaidDate].Exists && rows.Exists(row => row is { DueDate: not null, DaysOverdue: null }))
+        {
+            warnings.Add("The sheet has due dates but no column of paid dates, so each of those instalments is taken to be unpaid.");
         }
 
         return new FindingSheet(rows) { BlankRows = blank, Warnings = warnings, Reading = table.Reading };
@@ -56,7 +66,9 @@ internal static class FindingSheetReader
             if (isMissing || !days.IsBlank || !due.IsBlank || !paid.IsBlank)
             {
                 rows.Add(new FindingRow(
-                    table.Row, LoanIds.Read(id) ?? "", days.Numbers.Days(), due.Date(), paid.Date(), isMissing, note.IsBlank ? null : note.Text()));
+                    table.Row, LoanIds.Read(id) ?? "", days.Numbers.Days(), due.Date(), paid.Date(), isMissing, note.IsBlank
+                        ? null
+                        : note.Text()));
             }
             else if (id.IsBlank)
             {

@@ -24,7 +24,8 @@ internal static class StrippedZeros
             string[] fits = row.LoanId.Length > 0 ? Fits(row.LoanId) : [];
             if (fits.Length > 1)
             {
-                string message = $"The sheet has lost its leading zeros, so {row.LoanId} could be {string.Join(" or ", fits)}. Type the ids in full, as text.";
+                string message = $"The sheet has lost its leading zeros, so {row.LoanId} could be {string.Join(" or ", fits)}. "
+                    + "Type the ids in full, as text.";
                 column.Table.Refuse(new Problem(message, LoanFields.LoanId.Name, row.Row, column.Header));
                 refused++;
             }

@@ -35,11 +35,13 @@ internal sealed class CsvGrid(Stream file, Encoding encoding, char delimiter, bo
         }
         catch (CsvRecordTooLargeException)
         {
-            throw new BadInputException(new Problem("This row is over a million characters long. Look for a quote that is not closed.", Row: Row));
+            throw new BadInputException(new Problem(
+                "This row is over a million characters long. Look for a quote that is not closed.", Row: Row));
         }
         catch (CsvFormatException)
         {
-            throw new BadInputException(new Problem("A quote in this row is not closed, or has text after it. Double any quote inside a cell.", Row: Row));
+            throw new BadInputException(new Problem(
+                "A quote in this row is not closed, or has text after it. Double any quote inside a cell.", Row: Row));
         }
     }
 

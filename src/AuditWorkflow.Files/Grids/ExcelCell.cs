@@ -23,13 +23,15 @@ internal static class ExcelCell
 
     /// <summary>A workbook can escape characters that are not text, and that PostgreSQL would refuse.</summary>
     public static string Sound(string text) => text.AsSpan().ContainsAny('\0', '\r') || text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF')
-        ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Replace('\0', '\u0001')
+        ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Replace(
+            '\0', '\u0001')
         : text;
 
     private static string Show(double number, string? format) => Math.Abs(number) switch
     {
         not < FirstInexact => number.ToString("0.##############E+0", CultureInfo.InvariantCulture),
-        _ when format?.Contains('%') == true && !format.Contains("\"%", StringComparison.Ordinal) && !format.Contains("\\%", StringComparison.Ordinal) =>
+        _ when format?.Contains('%') == true && !format.Contains("\"%", StringComparison.Ordinal)
+            && !format.Contains("\\%", StringComparison.Ordinal) =>
             ((decimal)number * 100).ToString(CultureInfo.InvariantCulture) + "%",
 
         // A format of zeros is how a sheet shows an id's leading zeros.

@@ -33,14 +33,15 @@ internal sealed class ExcelGrid(IExcelDataReader workbook, int index, string nam
         List<(ExcelGrid Grid, bool Visible)> sheets = [];
         for (bool more = workbook.ResultsCount > 0; more; more = workbook.NextResult())
         {
-            sheets.Add((new ExcelGrid(workbook, sheets.Count, ExcelCell.Sound(workbook.Name ?? "")), workbook.VisibleState is null or "visible"));
+            sheets.Add(
+                (new ExcelGrid(workbook, sheets.Count, ExcelCell.Sound(workbook.Name ?? "")), workbook.VisibleState is null or "visible"));
         }
 
         List<ExcelGrid> all = sheets.ConvertAll(sheet => sheet.Grid);
         return wanted is null ? sheets.Where(sheet => sheet.Visible).Select(sheet => sheet.Grid).ToList() :
         [
             all.Find(sheet => sheet.Sheet!.Trim().Equals(wanted, StringComparison.OrdinalIgnoreCase))
-            ?? (int.TryParse(wanted, CultureInfo.InvariantCulture, out int number) && number > 0 ? all.ElementAtOrDefault(number - 1) : null)
+            ?? all.Where((_, position) => wanted == (position + 1).ToString(CultureInfo.InvariantCulture)).FirstOrDefault()
             ?? throw new BadInputException(new Problem(
                 $"There is no sheet {Words.Quote(wanted)}. The sheets are {Words.List(all.Select(sheet => sheet.Sheet!))}.", "sheet")),
         ];
@@ -90,8 +91,10 @@ internal sealed class ExcelGrid(IExcelDataReader workbook, int index, string nam
             }
 
             held = zip.Entries.Any(part => part.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase))
-                ? zip.Entries.Where(part => !part.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase)).Sum(part => part.Length)
-                : throw new BadInputException(new Problem("The file is a zip, but not an Excel workbook. Unzip it, or save it as xlsx or CSV."));
+                ? zip.Entries.Where(part => !part.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase)).Sum(
+                    part => part.Length)
+                : throw new BadInputException(new Problem(
+                    "The file is a zip, but not an Excel workbook. Unzip it, or save it as xlsx or CSV."));
         }
 
         if (held > Limits.HeldBytes)

@@ -21,8 +21,10 @@ internal static class GridFile
         return start switch
         {
             [(byte)'P', (byte)'K', 3, 4, ..] => ExcelGrid.Sheets(file, zipped: true, options.Sheet),
-            [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0x00 or 0x02 or 0x04 or 0x08, < 0x20, 0x00, ..] and not [_, 0, 0x09 or 0x0A or 0x0D, ..] =>
-                ExcelGrid.Sheets(file, zipped: false, options.Sheet),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => ExcelGrid.Sheets(file, zipped: false, options.Sheet),
+
+            // Some report writers still give the bare records of Excel 2 to 5.
+            [0x09, 0x00 or 0x02 or 0x04 or 0x08, 4 or 6 or 8 or 16, 0x00, ..] => ExcelGrid.Sheets(file, zipped: false, options.Sheet),
             [0x1F, 0x8B, ..] => throw new BadInputException(new Problem("The file is compressed. Unpack it first.")),
             _ when start.StartsWith("%PDF"u8) => throw new BadInputException(new Problem($"The file is a PDF, not a table. {Remedy}")),
             _ => Text(file, TextEncoding.Of(file, start, options.Encoding, assumptions)),
@@ -43,7 +45,10 @@ internal static class GridFile
             throw new BadInputException(new Problem($"The file is HTML or XML, whatever its name says. Open it in Excel. {Remedy}"));
         }
 
-        string delimiters = first is ['s', 'e', 'p', '=', var stated and (',' or ';' or '\t' or '|' or ':' or '~' or '^'), ..] ? $"{stated}" : "";
-        return [.. (delimiters is "" ? ",;\t|" : delimiters).Select(delimiter => new CsvGrid(file, encoding, delimiter, delimiters is not ""))];
+        string delimiters = first is ['s', 'e', 'p', '=', var stated and (',' or ';' or '\t' or '|' or ':' or '~' or '^'), ..]
+            ? $"{stated}"
+            : "";
+        return [.. (delimiters is "" ? ",;\t|" : delimiters)
+            .Select(delimiter => new CsvGrid(file, encoding, delimiter, delimiters is not ""))];
     }
 }

@@ -30,7 +30,8 @@ internal sealed class PlainLines : TextReader
             Span<char> fresh = buffer.Slice(kept, read);
             if (fresh.Contains('\0'))
             {
-                throw new BadInputException(new Problem("The file holds NUL characters, so it is damaged or is not text. Save it as CSV or xlsx."));
+                throw new BadInputException(new Problem(
+                    "The file holds NUL characters, so it is damaged or is not text. Save it as CSV or xlsx."));
             }
 
             kept += _afterReturn || fresh.Contains('\r') ? Unify(fresh) : read;

@@ -2,17 +2,23 @@ using System.Collections.Frozen;
 
 namespace AuditWorkflow.Files;
 
-/// <summary>A field's cell in the table's current row. A blank gives null. So does a cell that cannot be read, which is also refused.</summary>
+/// <summary>
+/// A field's cell in the table's current row. A blank gives null. So does a cell that cannot be read, which is also refused.
+/// </summary>
 internal sealed class Column
 {
     private static readonly FrozenDictionary<string, bool>.AlternateLookup<ReadOnlySpan<char>> Flags =
-        "true t yes y 1 1.0 x ✓ ✔ si sí s sim oui o verdadero verdadeiro vrai v да истина".Split(' ').Select(word => KeyValuePair.Create(word, true))
-        .Concat("false f no n 0 0.0 não nao non falso faux нет ложь".Split(' ').Select(word => KeyValuePair.Create(word, false)))
+        Meaning(true, "true t yes y 1 1.0 x ✓ ✔ si sí si\u0301 s sim oui o verdadero verdadeiro vrai v да истина")
+        .Concat(Meaning(false, "false f no n 0 0.0 não na\u0303o nao non falso faux нет ложь"))
         .ToFrozenDictionary(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
     private readonly IGrid _grid;
     private readonly Field _field;
     private readonly int _index;
+
+    // A cell is looked at several times, so it is cleaned once and kept.
+    private char[] _cell = [];
+    private int _length, _row;
 
     public Column(InputTable table, HeaderRow header, Field field, DecimalMark? mark)
     {
@@ -32,9 +38,9 @@ internal sealed class Column
     /// <summary>Whether the row ends before this column.</summary>
     public bool IsCutOff => _index >= _grid.Width;
 
-    public bool IsBlank => Span.IsEmpty;
+    public bool IsBlank => !Exists || Span.IsEmpty;
 
-    public ReadOnlySpan<char> Span => FormulaGuard.Remove(_grid[_index]);
+    public ReadOnlySpan<char> Span => _row == _grid.Row ? _cell.AsSpan(0, _length) : Load();
 
     public CellKind Kind => _grid.KindOf(_index);
 
@@ -50,9 +56,7 @@ internal sealed class Column
 
     public DateOnly? Date() => Table.Dates.Read(this);
 
-    public bool? Flag() => IsBlank ? null
-        : Flags.TryGetValue(Span, out bool flag) || Flags.TryGetValue(string.Join(' ', Words.Of(Span)), out flag) && char.IsLetter(Span[0]) && Span[^1] != '?' ? flag
-        : RefuseAs<bool>("yes or no");
+    public bool? Flag() => IsBlank ? null : Flags.TryGetValue(Span, out bool flag) ? flag : RefuseAs<bool>("yes or no");
 
     public Problem ProblemHere(string message) => new(message, _field.Name, Table.Row, Header);
 
@@ -63,5 +67,21 @@ internal sealed class Column
     {
         Refuse($"{Words.Quote(Span)} is not {kind}.");
         return null;
+    }
+
+    private static IEnumerable<KeyValuePair<string, bool>> Meaning(bool flag, string words) =>
+        words.Split(' ').Select(word => KeyValuePair.Create(word, flag));
+
+    private ReadOnlySpan<char> Load()
+    {
+        ReadOnlySpan<char> text = FormulaGuard.Remove(_grid[_index]);
+        if (text.Length > _cell.Length)
+        {
+            _cell = new char[2 * text.Length];
+        }
+
+        text.CopyTo(_cell);
+        (_row, _length) = (_grid.Row, text.Length);
+        return _cell.AsSpan(0, _length);
     }
 }

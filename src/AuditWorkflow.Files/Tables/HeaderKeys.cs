@@ -7,7 +7,8 @@ internal static partial class HeaderKeys
 {
     private const int Longest = 120;
 
-    private static readonly HashSet<string> Particles = ["de", "del", "do", "da", "du", "des", "d", "l", "la", "el", "en", "em", "of", "in", "the"];
+    private static readonly HashSet<string> Particles =
+        ["de", "del", "do", "da", "du", "des", "d", "l", "la", "el", "en", "em", "of", "in", "the"];
     private static readonly HashSet<string> NumberWords = ["n", "no", "nr", "nro", "num", "number", "numero"];
 
     public static string[] Of(string header)
@@ -17,8 +18,10 @@ internal static partial class HeaderKeys
             return [];
         }
 
-        string[] words = Words.Of(Aside().Replace(header, aside => IsUnit(aside.Groups[1].Value) ? " " : aside.Value).Replace("#", " no ", StringComparison.Ordinal));
-        IEnumerable<string> telling = words.Where(word => !Particles.Contains(word)).Select(word => NumberWords.Contains(word) ? "no" : word);
+        string[] words = Words.Of(Aside().Replace(header, aside => IsUnit(aside.Groups[1].Value) ? " " : aside.Value).Replace(
+            "#", " no ", StringComparison.Ordinal));
+        IEnumerable<string> telling = words.Where(word => !Particles.Contains(word)).Select(
+            word => NumberWords.Contains(word) ? "no" : word);
         return [.. ((string[])[string.Concat(words), string.Concat(telling)]).Where(key => key.Length > 0)];
     }
 

@@ -46,9 +46,11 @@ internal sealed class HeaderRow
 
     public IReadOnlyList<string> Headers => field ??= [.. Cells.Where(cell => cell.Length > 0)];
 
-    public Dictionary<string, string> Columns => Indexes.OrderBy(pair => pair.Value).ToDictionary(pair => pair.Key.Name, pair => Cells[pair.Value]);
+    public Dictionary<string, string> Columns =>
+        Indexes.OrderBy(pair => pair.Value).ToDictionary(pair => pair.Key.Name, pair => Cells[pair.Value]);
 
-    public BadInputException Refusal(IEnumerable<Problem> problems) => new([.. problems.Take(Problem.Most)]) { Headers = Headers, Columns = Columns };
+    public BadInputException Refusal(IEnumerable<Problem> problems) =>
+        new([.. problems.Take(Problem.Most)]) { Headers = Headers, Columns = Columns };
 
     private Problem Missing(Field field) => new(
         $"No column was recognised as {string.Join(" or ", field.StandIns.Prepend(field).Select(one => one.Name))}. "
@@ -90,7 +92,8 @@ internal sealed class HeaderRow
             Indexes[field] = only;
             if (all.Length > 1)
             {
-                Assumptions.Add($"{Words.Quote(Cells[only])} was taken as {field.Name}, and not {Words.List(all.Except(best).Select(i => Cells[i]))}.");
+                Assumptions.Add(
+                    $"{Words.Quote(Cells[only])} was taken as {field.Name}, and not {Words.List(all.Except(best).Select(i => Cells[i]))}.");
             }
         }
     }

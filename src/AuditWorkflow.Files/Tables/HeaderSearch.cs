@@ -16,7 +16,8 @@ internal static class HeaderSearch
         List<BadInputException> failures = [];
         List<Candidate> found = [.. grids.Select(grid => Best(grid, fields, map, failures)).OfType<Candidate>()];
         List<HeaderRow> sheets =
-            [.. found.Where(best => best is { HasRows: true, Header: { IsComplete: true, Grid.Sheet: not null } }).Select(best => best.Header)];
+            [.. found.Where(best => best is { HasRows: true, Header: { IsComplete: true, Grid.Sheet: not null } })
+                .Select(best => best.Header)];
         if (sheets.Count > 1)
         {
             throw sheets[0].Refusal([new Problem(
@@ -36,7 +37,8 @@ internal static class HeaderSearch
             : header;
     }
 
-    public static string[] CellsOf(IGrid grid) => [.. Enumerable.Range(0, grid.Width).Select(column => FormulaGuard.Remove(grid[column]).ToString())];
+    public static string[] CellsOf(IGrid grid) =>
+        [.. Enumerable.Range(0, grid.Width).Select(column => FormulaGuard.Remove(grid[column]).ToString())];
 
     private static Candidate? Best(
         IGrid grid, IReadOnlyList<Field> fields, IReadOnlyDictionary<string, string> map, List<BadInputException> failures)
@@ -57,7 +59,9 @@ internal static class HeaderSearch
                 (tried, lastRow) = (tried + 1, grid.Row);
 
                 // A later row must fit more fields, not just be wider, or the rows between would be lost as titles.
-                best = best is null || (row.Score.CompareTo(best.Score) > 0 && (!best.IsComplete || row.Score.Fields > best.Score.Fields)) ? row : best;
+                best = best is null || (row.Score.CompareTo(best.Score) > 0 && (!best.IsComplete || row.Score.Fields > best.Score.Fields))
+                    ? row
+                    : best;
             }
         }
         catch (BadInputException failure) when (grid.Delimiter is not null)

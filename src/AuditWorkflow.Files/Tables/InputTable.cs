@@ -1,6 +1,8 @@
 namespace AuditWorkflow.Files;
 
-/// <summary>The table in a CSV, xlsx or xls file, streamed row by row. It gathers its problems as it goes, to refuse them all at once.</summary>
+/// <summary>
+/// The table in a CSV, xlsx or xls file, streamed row by row. It gathers its problems as it goes, to refuse them all at once.
+/// </summary>
 internal sealed class InputTable : IDisposable
 {
     private readonly IReadOnlyList<IGrid> _grids;
@@ -10,7 +12,8 @@ internal sealed class InputTable : IDisposable
     private readonly List<Problem> _problems = [];
     private RowFilter _rows;
 
-    private InputTable(IReadOnlyList<IGrid> grids, HeaderRow header, IReadOnlyList<Field> fields, ReadOptions options, List<string> assumptions)
+    private InputTable(
+        IReadOnlyList<IGrid> grids, HeaderRow header, IReadOnlyList<Field> fields, ReadOptions options, List<string> assumptions)
     {
         (_grids, _header, _assumptions, _rows) = (grids, header, [.. assumptions, .. header.Assumptions], new RowFilter(header));
         _columns = fields.ToDictionary(field => field, field => new Column(this, header, field, options.DecimalMark));
@@ -62,7 +65,9 @@ internal sealed class InputTable : IDisposable
         }
     }
 
-    /// <param name="pass">Calls <see cref="Next"/> to the end. It may be run again from the top, so it must keep nothing between runs.</param>
+    /// <param name="pass">
+    /// Calls <see cref="Next"/> to the end. It may be run again from the top, so it must keep nothing between runs.
+    /// </param>
     /// <exception cref="BadInputException">Something was refused.</exception>
     public T Read<T>(Func<T> pass)
     {
@@ -117,7 +122,8 @@ internal sealed class InputTable : IDisposable
     public void Refuse(Problem problem) => _problems.Add(problem);
 
     public void RefuseOverflow() =>
-        Refuse(new Problem($"This row has more cells than the header. Put quotes around any cell that holds '{Cells.Delimiter}'.", Row: Row));
+        Refuse(new Problem(
+            $"This row has more cells than the header. Put quotes around any cell that holds '{Cells.Delimiter}'.", Row: Row));
 
     public BadInputException Refusal(params IReadOnlyList<Problem> problems) => _header.Refusal(problems);
 

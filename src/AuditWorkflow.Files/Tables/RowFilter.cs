@@ -93,7 +93,7 @@ internal sealed class RowFilter(HeaderRow header)
             return "repeated header";
         }
 
-        if (_grid[first] is ['-' or '=' or '_', _, _, ..] && IsRule())
+        if (_grid[first] is ['-' or '=' or '_' or '`', _, _, ..] && IsRule())
         {
             return "ruled line";
         }
@@ -115,7 +115,7 @@ internal sealed class RowFilter(HeaderRow header)
         return true;
     }
 
-    private bool IsRule() => Enumerable.Range(0, _grid.Width).All(column => _grid[column].Trim("-=_+ ").IsEmpty);
+    private bool IsRule() => Enumerable.Range(0, _grid.Width).All(column => _grid[column].Trim("-=_+` ").IsEmpty);
 
     private int FilledFrom(int column)
     {

@@ -1,6 +1,8 @@
 namespace AuditWorkflow.Files;
 
-/// <summary>A second file that gives days overdue by loan id, such as Fineract's Aging Detail. It lists only the loans in arrears.</summary>
+/// <summary>
+/// A second file that gives days overdue by loan id, such as Fineract's Aging Detail. It lists only the loans in arrears.
+/// </summary>
 internal sealed class ArrearsFile
 {
     private const string Prefix = "arrears.";
@@ -38,7 +40,8 @@ internal sealed class ArrearsFile
         try
         {
             using var table = InputTable.Open(file, [id, LoanFields.DaysOverdue], options with { Map = map, Sheet = null });
-            return new ArrearsFile(table.Read(() => ReadRows(table, table[id], table[LoanFields.DaysOverdue])), table.Reading, TapeReader.Sha256(file));
+            return new ArrearsFile(
+                table.Read(() => ReadRows(table, table[id], table[LoanFields.DaysOverdue])), table.Reading, TapeReader.Sha256(file));
         }
         catch (BadInputException refusal)
         {
@@ -50,7 +53,8 @@ internal sealed class ArrearsFile
         }
     }
 
-    public static ReadOptions LeftForTape(ReadOptions options) => options with { Map = options.Map.Where(pair => !IsOurs(pair.Key)).ToDictionary() };
+    public static ReadOptions LeftForTape(ReadOptions options) =>
+        options with { Map = options.Map.Where(pair => !IsOurs(pair.Key)).ToDictionary() };
 
     /// <summary>Either file may have lost its leading zeros.</summary>
     public (string ListedAs, int Days)? Find(string id) =>
@@ -87,7 +91,8 @@ internal sealed class ArrearsFile
         Dictionary<string, (int Days, int Row)> loans = [];
         while (table.Next())
         {
-            if (TotalLabel.IsAll(ids.Span) || ((ids.IsBlank || days.IsBlank) && TotalLabel.IsInRow(table.Cells) && !ids.Span.ContainsAnyInRange('0', '9')))
+            if (TotalLabel.IsAll(ids.Span)
+                || ((ids.IsBlank || days.IsBlank) && TotalLabel.IsInRow(table.Cells) && !ids.Span.ContainsAnyInRange('0', '9')))
             {
                 table.Skip("total");
             }

@@ -5,9 +5,9 @@ internal static class LoanFields
 {
     public static Field LoanId { get; } = new("loan_id", Split("""
         loan no, loan number, loan account, loan account no, loan account id, loan code, loan ref, loan reference, id loan, contract no,
-        contract id, credit id, credit no, id préstamo, préstamo id, no préstamo, código préstamo, id crédito, no crédito, código crédito,
-        no operación, no contrato, id contrato, id empréstimo, no empréstimo, código empréstimo, no operação, id prêt, no prêt, code prêt,
-        référence prêt, identifiant prêt, no contrat
+        contract id, credit id, credit no, id préstamo, préstamo id, no préstamo, código préstamo, id crédito, no crédito,
+        código crédito, no operación, no contrato, id contrato, id empréstimo, no empréstimo, código empréstimo, no operação, id prêt,
+        no prêt, code prêt, référence prêt, identifiant prêt, no contrat
         """))
     {
         Required = true,
@@ -18,22 +18,24 @@ internal static class LoanFields
     };
 
     public static Field Branch { get; } = new("branch", Split("""
-        branch name, office, office name, office/branch, branch office, sucursal, nombre sucursal, agencia, oficina, filial, balcão, agence,
-        nom agence, succursale
+        branch name, office, office name, office/branch, branch office, sucursal, nombre sucursal, agencia, oficina, filial, balcão,
+        agence, nom agence, succursale
         """))
     {
-        VagueHeaders = Split("branch id, branch code, office id, assigned_branch_key, agency, código sucursal, código agencia, code agence, bureau"),
+        VagueHeaders = Split(
+            "branch id, branch code, office id, assigned_branch_key, agency, código sucursal, código agencia, code agence, bureau"),
     };
 
     public static Field Officer { get; } = new("officer", Split("""
         loan officer, loan officer name, officer name, credit officer, field officer, account officer, oficial, oficial de crédito,
-        oficial de créditos, oficial de préstamos, asesor, asesor de crédito, asesor de negocios, analista de crédito, agente de crédito,
-        assessor, assessor de crédito, gestor de crédito, agent de crédit, chargé de crédit, chargé de prêt, chargé de prêts, chargé de clientèle
+        oficial de créditos, oficial de préstamos, asesor, asesor de crédito, asesor de negocios, analista de crédito,
+        agente de crédito, assessor, assessor de crédito, gestor de crédito, agent de crédit, chargé de crédit, chargé de prêt,
+        chargé de prêts, chargé de clientèle
         """))
     {
         VagueHeaders = Split("""
-            officer id, officer code, loan officer id, assigned_user_key, staff, staff name, agent, agente, analista, promotor, ejecutivo, gestor,
-            gestionnaire, conseiller
+            officer id, officer code, loan officer id, assigned_user_key, staff, staff name, agent, agente, analista, promotor,
+            ejecutivo, gestor, gestionnaire, conseiller
             """),
     };
 
@@ -41,8 +43,8 @@ internal static class LoanFields
         outstanding, outstanding balance, balance outstanding, loan balance, current balance, principal balance, principal outstanding,
         outstanding principal, outstanding principal balance, outstanding amount, amount outstanding, balances.principal_balance, olb,
         saldo, saldo de capital, saldo capital, saldo insoluto, saldo pendiente, saldo actual, saldo principal, saldo del préstamo,
-        capital pendiente, saldo devedor, saldo em dívida, capital em dívida, saldo atual, solde, solde restant, solde restant dû, solde du prêt,
-        encours, encours de crédit, capital restant dû, capital restant
+        capital pendiente, saldo devedor, saldo em dívida, capital em dívida, saldo atual, solde, solde restant, solde restant dû,
+        solde du prêt, encours, encours de crédit, capital restant dû, capital restant
         """))
     {
         Required = true,
@@ -59,9 +61,9 @@ internal static class LoanFields
 
     public static Field DaysOverdue { get; } = new("days_overdue", Split("""
         overdue days, days in arrears, arrears days, days past due, past due days, dpd, days delinquent, no of days overdue,
-        no of days in arrears, días de mora, días en mora, días de atraso, días de retraso, días vencidos, dias em atraso, jours de retard,
-        no de jours de retard, nombre de jours de retard, jours d'arriérés, jours d'impayés, jours impayés,
-        mora días, atraso días, retard jours
+        no of days in arrears, días de mora, días en mora, días de atraso, días de retraso, días vencidos, dias em atraso,
+        jours de retard, no de jours de retard, nombre de jours de retard, jours d'arriérés, jours d'impayés, jours impayés, mora días,
+        atraso días, retard jours
         """))
     {
         Required = true,
@@ -69,12 +71,13 @@ internal static class LoanFields
     };
 
     public static Field PrincipalOverdue { get; } = new("principal_overdue", Split("""
-        overdue principal, principal in arrears, amount overdue, overdue amount, capital vencido, capital en mora, capital em atraso, capital en retard
+        overdue principal, principal in arrears, amount overdue, overdue amount, capital vencido, capital en mora, capital em atraso,
+        capital en retard
         """));
 
     public static Field Rescheduled { get; } = new("rescheduled", Split("""
-        is rescheduled, restructured, is restructured, refinanced, renegotiated, reprogramado, reprogramada, reestructurado, refinanciado,
-        renegociado, reestruturado, reescalonado, rééchelonné, restructuré
+        is rescheduled, restructured, is restructured, refinanced, renegotiated, reprogramado, reprogramada, reestructurado,
+        refinanciado, renegociado, reestruturado, reescalonado, rééchelonné, restructuré
         """));
 
     public static Field Currency { get; } = new("currency", Split("currency code, ccy, moneda, divisa, moeda, devise, monnaie"));
@@ -87,13 +90,14 @@ internal static class LoanFields
     public static Field Note { get; } = new("note")
     {
         VagueHeaders = Split("""
-            notes, comment, comments, remark, remarks, nota, notas, observación, observaciones, comentario, comentarios, observação, observações,
-            remarque, remarques, commentaire, commentaires
+            notes, comment, comments, remark, remarks, nota, notas, observación, observaciones, comentario, comentarios, observação,
+            observações, remarque, remarques, commentaire, commentaires
             """),
     };
 
     /// <summary>A tape may have these. They are named in the summary, and neither read nor kept.</summary>
-    public static IReadOnlyList<Field> Unused { get; } = [.. Split("borrower_id, disbursed_on, amount_disbursed, amount_due").Select(name => new Field(name))];
+    public static IReadOnlyList<Field> Unused { get; } =
+        [.. Split("borrower_id, disbursed_on, amount_disbursed, amount_due").Select(name => new Field(name))];
 
     private static string[] Split(string names) => names.Split(',', StringSplitOptions.TrimEntries);
 }

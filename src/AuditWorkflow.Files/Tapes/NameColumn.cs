@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Text;
 
 namespace AuditWorkflow.Files;
@@ -10,7 +9,7 @@ internal sealed class NameColumn(Column column, string noun)
 
     private const int MostExamples = 5;
 
-    private readonly Dictionary<string, (string Name, int Loans)> _spellings = [];
+    private readonly Dictionary<string, Spelling> _spellings = [];
     private readonly Occurrences _blanks = new();
 
     // Fineract puts dots before a branch to show its depth.
@@ -36,19 +35,18 @@ internal sealed class NameColumn(Column column, string noun)
             text = Unassigned;
         }
 
-        if (!_spellings.GetAlternateLookup<ReadOnlySpan<char>>().ContainsKey(text))
+        if (!_spellings.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out Spelling? spelling))
         {
             string written = text.ToString();
-            if (written.Any(c => (char.IsControl(c) && c is not ('\n' or '\t')) || c == '\uFFFE') || written.Normalize().Length > Limits.NameCharacters)
+            if (written.Any(IsNotText) || written.Normalize().Length > Limits.NameCharacters)
             {
                 column.Refuse($"A name has at most {Limits.NameCharacters} characters, and no control characters.");
                 return Unassigned;
             }
 
-            _spellings[written] = (written.Normalize(), 0);
+            _spellings[written] = spelling = new Spelling(written.Normalize());
         }
 
-        ref (string Name, int Loans) spelling = ref CollectionsMarshal.GetValueRefOrNullRef(_spellings.GetAlternateLookup<ReadOnlySpan<char>>(), text);
         spelling.Loans++;
         return spelling.Name;
     }
@@ -57,7 +55,7 @@ internal sealed class NameColumn(Column column, string noun)
     public Dictionary<string, string> Respellings()
     {
         Dictionary<string, string> changes = [];
-        foreach (var name in _spellings.Values.GroupBy(spelling => spelling.Name.Normalize(NormalizationForm.FormKC).ToUpperInvariant()))
+        foreach (var name in _spellings.Values.GroupBy(spelling => Identity(spelling.Name)))
         {
             string[] spellings =
             [
@@ -75,7 +73,8 @@ internal sealed class NameColumn(Column column, string noun)
 
         if (changes.Count > 0)
         {
-            IEnumerable<string> examples = changes.Take(MostExamples).Select(change => $"{Words.Quote(change.Key)} as {Words.Quote(change.Value)}");
+            IEnumerable<string> examples = changes.Take(MostExamples).Select(
+                change => $"{Words.Quote(change.Key)} as {Words.Quote(change.Value)}");
             string more = changes.Count > MostExamples ? $", and {changes.Count - MostExamples} more" : "";
             column.Table.Assume($"Spellings of one {noun} were read as one: {string.Join(", ", examples)}{more}.");
         }
@@ -84,6 +83,22 @@ internal sealed class NameColumn(Column column, string noun)
     }
 
     public IEnumerable<string> Warnings() => column.Exists
-        ? _blanks.Tell(rows => $"The {noun} is blank in {rows}, and is read as '{Unassigned}'.")
+        ? _blanks.Tell(rows => $"The {noun} is blank in {rows}, and is read as '{Unassigned}'.").Concat(NearTwins())
         : [$"No column was recognised as the {noun}, so there is one {noun}, '{Everyone}'. If the tape has one, map it as {noun}=Header."];
+
+    private static string Identity(string name) => name.Normalize(NormalizationForm.FormKC).ToUpperInvariant();
+
+    private static bool IsNotText(char c) => (char.IsControl(c) && c is not ('\n' or '\t')) || c == '\uFFFE';
+
+    /// <summary>Names that differ only in accents, punctuation or inner spaces may be two people, so they are left apart.</summary>
+    private IEnumerable<string> NearTwins() => _spellings.Values.Select(spelling => spelling.Name).DistinctBy(Identity)
+        .GroupBy(name => string.Concat(Words.Of(name)))
+        .Where(twins => twins.Key.Length > 0 && twins.Skip(1).Any())
+        .Take(MostExamples)
+        .Select(twins => $"{Words.List(twins)} look like one {noun}, but are kept apart. If they are one, spell them alike.");
+
+    private sealed record Spelling(string Name)
+    {
+        public int Loans { get; set; }
+    }
 }

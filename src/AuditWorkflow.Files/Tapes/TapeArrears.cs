@@ -5,7 +5,8 @@ namespace AuditWorkflow.Files;
 /// <summary>Each loan's days overdue according to the MIS, from the best source that the tape has.</summary>
 internal sealed class TapeArrears(InputTable table, TapeFields fields, DateOnly asOf, ArrearsFile? joined)
 {
-    private readonly Column _days = table[fields.Days], _due = table[fields.DueDate], _paid = table[fields.PaidDate], _overdue = table[fields.Overdue];
+    private readonly Column _days = table[fields.Days], _due = table[fields.DueDate], _paid =
+        table[fields.PaidDate], _overdue = table[fields.Overdue];
     private readonly Occurrences _blanks = new(), _unlisted = new();
     private readonly Dictionary<string, string> _matches = [];
     private readonly string _datesUsed = $"Days overdue were worked out from the dates, as of {asOf:O}.";
@@ -57,7 +58,8 @@ internal sealed class TapeArrears(InputTable table, TapeFields fields, DateOnly 
     {
         if (!HasDays)
         {
-            table.Assume($"A loan is overdue if {Words.Quote(_overdue.Header)} is above 0. It counts as 1 day, which serves for parDays 0 only.");
+            table.Assume(
+                $"A loan is overdue if {Words.Quote(_overdue.Header)} is above 0. It counts as 1 day, which serves for parDays 0 only.");
         }
 
         return

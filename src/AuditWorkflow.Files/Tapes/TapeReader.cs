@@ -34,7 +34,8 @@ internal static class TapeReader
             HasDaysOverdue = rows.HasDaysOverdue,
             Arrears = joined?.Summary,
         };
-        Problem[] problems = [.. ((Problem?[])[summary.Unfit(design.ParDays), CheckTotal(book, options), CheckCount(book, options)]).OfType<Problem>()];
+        Problem[] problems =
+            [.. ((Problem?[])[summary.Unfit(design.ParDays), CheckTotal(book, options), CheckCount(book, options)]).OfType<Problem>()];
         return problems.Length == 0 ? new Tape(book, summary) : throw table.Refusal(problems);
     }
 

@@ -13,7 +13,7 @@ internal sealed class TapeRows
     private readonly List<Loan> _loans = [];
     private readonly List<int> _rows = [];
     private readonly Dictionary<string, int> _currencies = new(StringComparer.OrdinalIgnoreCase);
-    private int _widest;
+    private int _widest, _duplicates;
 
     public TapeRows(InputTable table, TapeFields fields, DateOnly asOf, ArrearsFile? joined)
     {
@@ -98,7 +98,8 @@ internal sealed class TapeRows
         decimal balance = _balance.Numbers.Amount() ?? 0;
         if (Math.Abs(balance) >= Limits.Balance)
         {
-            _balance.Refuse($"{Words.Quote(_balance.Span)} is too large for a balance, which has at most 15 digits before the decimal mark.");
+            _balance.Refuse(
+                $"{Words.Quote(_balance.Span)} is too large for a balance, which has at most 15 digits before the decimal mark.");
             return 0;
         }
 
@@ -113,7 +114,8 @@ internal sealed class TapeRows
 
     private void CheckCurrency()
     {
-        if (!_currency.IsBlank && _currencies.GetAlternateLookup<ReadOnlySpan<char>>().TryAdd(_currency.Span, _table.Row) && _currencies.Count > 1)
+        if (!_currency.IsBlank && _currencies.GetAlternateLookup<ReadOnlySpan<char>>().TryAdd(_currency.Span, _table.Row)
+            && _currencies.Count > 1)
         {
             (string first, int row) = _currencies.First();
             _currency.Refuse($"The currencies are mixed: {Words.Quote(_currency.Span)} here and {Words.Quote(first)} in row {row}. "
@@ -123,25 +125,36 @@ internal sealed class TapeRows
 
     private void Finish()
     {
-        int[] order = IdOrder.Of(_loans);
-        for (int i = 1, first = 0, refused = 0; i < order.Length && refused < Problem.Most; i++)
+        int[] order = IdOrder.Of(_loans, RefuseDuplicate);
+        Respell(_branches.Respellings(), _officers.Respellings());
+        Loans = new Loan[order.Length];
+        for (int i = 0; i < order.Length; i++)
         {
-            string id = _loans[order[i]].Id;
-            first = id == _loans[order[first]].Id ? first : i;
-            if (first != i)
-            {
-                string message = $"Loan {id} is a duplicate of row {_rows[order[first]]}. Keep one row for each loan.";
-                _table.Refuse(new Problem(message, LoanFields.LoanId.Name, _rows[order[i]], _id.Header));
-                refused++;
-            }
+            Loans[i] = _loans[order[i]];
         }
 
-        (Dictionary<string, string> branches, Dictionary<string, string> officers) = (_branches.Respellings(), _officers.Respellings());
-        Loan Respell(Loan loan) => branches.ContainsKey(loan.Branch) || officers.ContainsKey(loan.Officer)
-            ? loan with { Branch = branches.GetValueOrDefault(loan.Branch, loan.Branch), Officer = officers.GetValueOrDefault(loan.Officer, loan.Officer) }
-            : loan;
-
-        Loans = Array.ConvertAll(order, index => Respell(_loans[index]));
         Warnings.AddRange([.. _branches.Warnings(), .. _officers.Warnings(), .. _arrears.Finish(), .. _totals.Warnings(Loans)]);
+    }
+
+    private void RefuseDuplicate(int first, int later)
+    {
+        if (_duplicates++ < Problem.Most)
+        {
+            string message = $"Loan {_loans[first].Id} is a duplicate of row {_rows[first]}. Keep one row for each loan.";
+            _table.Refuse(new Problem(message, LoanFields.LoanId.Name, _rows[later], _id.Header));
+        }
+    }
+
+    private void Respell(Dictionary<string, string> branches, Dictionary<string, string> officers)
+    {
+        for (int i = 0; i < _loans.Count && branches.Count + officers.Count > 0; i++)
+        {
+            (string branch, string officer) = (_loans[i].Branch, _loans[i].Officer);
+            if (branches.ContainsKey(branch) || officers.ContainsKey(officer))
+            {
+                (branch, officer) = (branches.GetValueOrDefault(branch, branch), officers.GetValueOrDefault(officer, officer));
+                _loans[i] = _loans[i] with { Branch = branch, Officer = officer };
+            }
+        }
     }
 }

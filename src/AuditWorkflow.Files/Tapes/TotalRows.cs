@@ -7,7 +7,8 @@ internal sealed class TotalRows(InputTable table, TapeArrears arrears)
 {
     private const int MostWarnings = 20;
 
-    private readonly Column _id = table[LoanFields.LoanId], _balance = table[LoanFields.Balance], _rescheduled = table[LoanFields.Rescheduled];
+    private readonly Column _id = table[LoanFields.LoanId], _balance =
+        table[LoanFields.Balance], _rescheduled = table[LoanFields.Rescheduled];
     private readonly Column _branch = table[LoanFields.Branch], _officer = table[LoanFields.Officer];
     private readonly List<(int Row, decimal Amount, decimal SumAbove)> _totals = [];
     private readonly Occurrences _lookalikes = new();
@@ -21,9 +22,10 @@ internal sealed class TotalRows(InputTable table, TapeArrears arrears)
     /// <summary>Skips the current row if it is a total.</summary>
     public bool Take()
     {
-        if (!IsTotal())
+        bool labelledId = TotalLabel.IsIn(_id.Span);
+        if (!IsTotal(labelledId))
         {
-            if (TotalLabel.IsAll(_id.Span))
+            if (labelledId && TotalLabel.IsAll(_id.Span))
             {
                 _lookalikes.Add(table.Row);
             }
@@ -44,7 +46,8 @@ internal sealed class TotalRows(InputTable table, TapeArrears arrears)
     /// <summary>A total may be of the rows from or to any other total, of a branch or an officer, or of the positive balances.</summary>
     public IEnumerable<string> Warnings(Loan[] loans)
     {
-        IEnumerable<string> lookalikes = _lookalikes.Tell(rows => $"The id in {rows} reads like a total, but the rest is a loan's, so it is kept.");
+        IEnumerable<string> lookalikes = _lookalikes.Tell(
+            rows => $"The id in {rows} reads like a total, but the rest is a loan's, so it is kept.");
         if (_totals.Count == 0)
         {
             return lookalikes;
@@ -55,7 +58,8 @@ internal sealed class TotalRows(InputTable table, TapeArrears arrears)
             where TKey : notnull => loans.AggregateBy(key, 0m, (sum, loan) => sum + loan.Balance).Select(group => Cents(group.Value));
 
         HashSet<decimal> marks = [0, Cents(_sum), .. _totals.Select(total => Cents(total.SumAbove))];
-        HashSet<decimal> groups = [Cents(_sum), .. Sums(loan => loan.Balance > 0), .. Sums(loan => loan.Branch), .. Sums(loan => (loan.Branch, loan.Officer))];
+        HashSet<decimal> groups =
+            [Cents(_sum), .. Sums(loan => loan.Balance > 0), .. Sums(loan => loan.Branch), .. Sums(loan => (loan.Branch, loan.Officer))];
         var wrong = _totals.FindAll(total => !groups.Contains(Cents(total.Amount))
             && !marks.Contains(Cents(total.SumAbove - total.Amount)) && !marks.Contains(Cents(total.SumAbove + total.Amount)));
         if (wrong.Count == 0)
@@ -73,10 +77,9 @@ internal sealed class TotalRows(InputTable table, TapeArrears arrears)
         ];
     }
 
-    private bool IsTotal()
+    private bool IsTotal(bool labelledId)
     {
         ReadOnlySpan<char> id = _id.Span;
-        bool labelledId = TotalLabel.IsIn(id);
         bool whole = !id.IsEmpty && (!_branch.Exists || !_branch.IsBlank) && (!_officer.Exists || !_officer.IsBlank) && arrears.IsGiven;
         if (whole && (!labelledId || !_rescheduled.IsBlank))
         {

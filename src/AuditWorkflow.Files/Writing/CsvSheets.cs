@@ -12,7 +12,8 @@ internal static class CsvSheets
     public static async Task WriteAsync(Stream destination, IReadOnlyList<Sheet> sheets, CancellationToken cancel)
     {
         // Without the byte-order mark, Excel misreads accents.
-        await using var writer = new StreamWriter(destination, new UTF8Encoding(true), bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\r\n" };
+        await using var writer =
+            new StreamWriter(destination, new UTF8Encoding(true), bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\r\n" };
         Task LineAsync(IEnumerable<string> cells) => writer.WriteLineAsync(string.Join(',', cells).AsMemory(), cancel);
 
         foreach ((int index, Sheet sheet) in sheets.Index())

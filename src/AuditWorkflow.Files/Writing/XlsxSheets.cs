@@ -34,7 +34,8 @@ internal static partial class XlsxSheets
             {
                 if (workbook.NextRowNumber > MostRows)
                 {
-                    throw new BadInputException(new Problem($"A sheet holds at most {Words.Count(MostRows, "row")}. Ask for CSV.", "format"));
+                    throw new BadInputException(new Problem(
+                        $"A sheet holds at most {Words.Count(MostRows, "row")}. Ask for CSV.", "format"));
                 }
 
                 await workbook.AddRowAsync(row.Select(ToCell).ToArray(), cancel);
@@ -55,13 +56,13 @@ internal static partial class XlsxSheets
         return layout;
     }
 
-    /// <summary>A workbook reads <c>_x0041_</c> as "A" unless its underscore is escaped.</summary>
-    private static string Escape(string text) =>
-        EscapeLookalike().Replace(FormulaGuard.ForWorkbook(text.Length < LongestText ? text : text[..(LongestText - 1)]), "_x005F_");
+    /// <summary>A workbook writes what XML cannot hold as <c>_xFFFE_</c>, so text that looks like that is escaped too.</summary>
+    private static string Escape(string text) => NeedsEscape().Replace(
+        FormulaGuard.ForWorkbook(text.Length < LongestText ? text : text[..(LongestText - 1)]), found => $"_x{(int)found.Value[0]:X4}_");
 
     private static string UniqueName(string wanted, HashSet<string> taken)
     {
-        string plain = string.Concat(wanted.Select(c => char.IsControl(c) || char.IsSurrogate(c) || @"/\?*[]:'".Contains(c) ? ' ' : c)).Trim();
+        string plain = string.Concat(wanted.Select(c => char.IsControl(c) || c >= '\uD800' || @"/\?*[]:'".Contains(c) ? ' ' : c)).Trim();
         plain = plain.Length == 0 ? "Sheet" : plain;
         return Enumerable.Range(1, taken.Count + 1)
             .Select(copy => copy == 1 ? "" : $" {copy}")
@@ -69,6 +70,6 @@ internal static partial class XlsxSheets
             .First(taken.Add);
     }
 
-    [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]
-    private static partial Regex EscapeLookalike();
+    [GeneratedRegex(@"_(?=x[0-9A-Fa-f]{4})|[\uFFFE\uFFFF]")]
+    private static partial Regex NeedsEscape();
 }

@@ -9,7 +9,8 @@ internal static class FieldWorkRoutes
 {
     public static void MapFieldWork(this RouteGroupBuilder audit)
     {
-        audit.MapGet("/pull-list", PullListAsync).WithSummary("The files to pull next: a page, or with format=xlsx or csv, a sheet to fill in")
+        audit.MapGet("/pull-list", PullListAsync).WithSummary(
+            "The files to pull next: a page, or with format=xlsx or csv, a sheet to fill in")
             .Needs(Permission.SeePullList).Produces<Page<FileToPull>>();
         audit.MapPost("/findings", RecordAsync).WithSummary("Record one finding, an array of them or a sheet: all or nothing")
             .Needs(Permission.Record).Takes<FindingInput>().TakesFile().Produces<UploadReceipt>();
@@ -49,7 +50,8 @@ internal static class FieldWorkRoutes
             return format == "json" ? null : RequestInput.Choice<SheetFormat>(format, "format");
         }
 
-        string? wanted = request.GetTypedHeaders().Accept.Where(type => type.Quality != 0).MaxBy(type => type.Quality ?? 1)?.MediaType.Value;
+        string? wanted = request.GetTypedHeaders().Accept.Where(type => type.Quality != 0)
+            .MaxBy(type => type.Quality ?? 1)?.MediaType.Value;
         return Enum.GetValues<SheetFormat>().Cast<SheetFormat?>()
             .FirstOrDefault(sheet => sheet!.Value.MediaType().Equals(wanted, StringComparison.OrdinalIgnoreCase));
     }
@@ -64,11 +66,13 @@ internal static class FieldWorkRoutes
             ? new Submission(JsonInput.ReadOneOrMany<FindingInput>(upload.File), visit.User.Name)
             : Submission.FromSheet(sheet, visit.User.Name);
         submission = submission with { Branches = visit.Membership?.Branches, DryRun = dryRun ?? false };
-        return (await intake.SubmitAsync(visit.Audit, submission)).Map(receipt => UploadReceipt.Of(receipt, submission.DryRun, sheet)).ToResult();
+        return (await intake.SubmitAsync(visit.Audit, submission))
+            .Map(receipt => UploadReceipt.Of(receipt, submission.DryRun, sheet)).ToResult();
     }
 
     private static async Task<IResult> CorrectAsync(HttpRequest request, Visit visit, FindingIntake intake) =>
-        (await intake.SubmitAsync(visit.Audit, new Submission([await request.ReadJsonAsync<CorrectionInput>()], visit.User.Name))).ToResult();
+        (await intake.SubmitAsync(visit.Audit, new Submission([await request.ReadJsonAsync<CorrectionInput>()], visit.User.Name)))
+            .ToResult();
 }
 
 /// <summary>A <see cref="Receipt"/>, and for a sheet, how it was read.</summary>

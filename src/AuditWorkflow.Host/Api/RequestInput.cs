@@ -30,14 +30,17 @@ internal static class RequestInput
         List<IFormFile> files = [.. form.Files.Where(file => file.Length > 0 || file.FileName.Length > 0)];
         IFormFile? Only(string name, Predicate<IFormFile> wanted) => files.FindAll(wanted) is { Count: < 2 } found
             ? found.FirstOrDefault()
-            : throw new BadInputException(new Problem("The form has several files. Send one as 'file', and any second as 'arrears'.", name));
+            : throw new BadInputException(new Problem(
+                "The form has several files. Send one as 'file', and any second as 'arrears'.", name));
 
         IFormFile main = Only("file", file => file.Name == "file") ?? Only("file", file => file.Name != "arrears")
             ?? throw new BadInputException(new Problem("The form has no file.", "file"));
         IFormFile? arrears = Only("arrears", file => file.Name == "arrears");
         return files.Count > (arrears is null ? 1 : 2)
-            ? throw new BadInputException(new Problem("The form has a file that is neither 'file' nor 'arrears'. Rename it or leave it out."))
-            : new Upload(main.OpenReadStream(), arrears?.OpenReadStream(), ReadOptions.Parse(name => request.Query[name].Concat(form[name])));
+            ? throw new BadInputException(new Problem(
+                "The form has a file that is neither 'file' nor 'arrears'. Rename it or leave it out."))
+            : new Upload(main.OpenReadStream(), arrears?.OpenReadStream(), ReadOptions.Parse(name => request.Query[name].Concat(
+                form[name])));
     }
 
     /// <summary>Goes by the content too, because tools such as curl label every body as a form.</summary>
@@ -70,9 +73,11 @@ internal static class RequestInput
         request.Limit(Limits.FileBytes);
         try
         {
-            return await request.ReadFormAsync(new FormOptions { MultipartBodyLengthLimit = Limits.FileBytes }, request.HttpContext.RequestAborted);
+            return await request.ReadFormAsync(
+                new FormOptions { MultipartBodyLengthLimit = Limits.FileBytes }, request.HttpContext.RequestAborted);
         }
-        catch (Exception broken) when (broken is InvalidDataException or InvalidOperationException || broken.GetType() == typeof(IOException))
+        catch (Exception broken) when (broken is InvalidDataException or InvalidOperationException || broken.GetType() == typeof(
+            IOException))
         {
             throw new BadInputException(new Problem($"The body is not a whole multipart form. {broken.Message}"));
         }

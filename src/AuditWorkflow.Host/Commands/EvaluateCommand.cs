@@ -7,7 +7,8 @@ namespace AuditWorkflow.Host.Commands;
 internal sealed class EvaluateCommand : Command
 {
     private readonly Option<FileInfo> _tape = InputFiles.Option("--tape", "The lender's export of its loans.", required: true);
-    private readonly Option<FileInfo> _settings = InputFiles.Option("--settings", "The audit's settings as JSON, with a seed.", required: true);
+    private readonly Option<FileInfo> _settings = InputFiles.Option(
+        "--settings", "The audit's settings as JSON, with a seed.", required: true);
     private readonly Option<FileInfo> _findings = InputFiles.Option("--findings", "What the files audited so far show.");
     private readonly Option<string[]> _findingsMap = ReadFlags.MapOption("--findings-map", "As --map, for the findings.");
     private readonly ReadFlags _reading = new();
@@ -40,9 +41,8 @@ internal sealed class EvaluateCommand : Command
     {
         // The other options describe the tape alone.
         ReadOptions tape = _reading.Read(parsed);
-        ReadOptions options = ReadOptions.Parse(name => name == "map" ? parsed.GetValue(_findingsMap) ?? [] : [])
-            with
-        { DateOrder = tape.DateOrder, DecimalMark = tape.DecimalMark };
+        var mapped = ReadOptions.Parse(name => name == "map" ? parsed.GetValue(_findingsMap) ?? [] : []);
+        ReadOptions options = mapped with { DateOrder = tape.DateOrder, DecimalMark = tape.DecimalMark };
         return parsed.GetValue(_findings) is not { } file ? [] : InputFiles.ReadFindings(file, book, asOf, stream =>
         {
             FindingSheet sheet = FindingSheetReader.Read(stream, options, book);
@@ -71,6 +71,7 @@ internal sealed class EvaluateCommand : Command
             return;
         }
 
-        terminal.WriteTable(["Branch", "Officer", "Sampling", "Loans", "Files", "MIS", "PAR", "Lower", "Upper"], estimates.Scopes.Select(Row), textColumns: 3);
+        terminal.WriteTable(["Branch", "Officer", "Sampling", "Loans", "Files", "MIS", "PAR", "Lower", "Upper"],
+            estimates.Scopes.Select(Row), textColumns: 3);
     }
 }

@@ -30,7 +30,8 @@ internal static class InputFiles
         ReadFindings(file, book, asOf, stream =>
             [.. FindingSheetReader.Read(stream, book: book).Where(row => !(skipSetAside && book.IsSetAside(row.LoanId)))]);
 
-    public static IReadOnlyList<FindingEntry> ReadFindings(FileInfo file, LoanBook book, DateOnly asOf, Func<Stream, IReadOnlyList<FindingRow>> read) =>
+    public static IReadOnlyList<FindingEntry> ReadFindings(
+        FileInfo file, LoanBook book, DateOnly asOf, Func<Stream, IReadOnlyList<FindingRow>> read) =>
         Read(file, stream =>
             new FindingRegister(book, asOf, chainOrigin: "").Decide(Submission.FromSheet(read(stream), by: ""), default).OrThrow().Entries);
 

@@ -20,10 +20,12 @@ internal sealed class ReadFlags
 
     public IEnumerable<Option> All => [_map, Arrears, .. _single.Values];
 
-    public static Option<string[]> MapOption(string name, string description) => new(name) { Description = description, HelpName = "field=Header" };
+    public static Option<string[]> MapOption(string name, string description) =>
+        new(name) { Description = description, HelpName = "field=Header" };
 
     public ReadOptions Read(ParseResult parsed) =>
         ReadOptions.Parse(name => name == "map" ? parsed.GetValue(_map) ?? [] : [parsed.GetValue(_single[name]) ?? ""]);
 
-    private static Option<string> Flag(string name, string value, string description) => new(name) { Description = description, HelpName = value };
+    private static Option<string> Flag(string name, string value, string description) =>
+        new(name) { Description = description, HelpName = value };
 }

@@ -8,9 +8,12 @@ internal sealed class TapeCommand : Command
 {
     private const int MostListed = 20;
 
-    private readonly Argument<FileInfo> _file = new Argument<FileInfo>("FILE") { Description = "CSV, TSV, xlsx or xls." }.AcceptExistingOnly();
-    private readonly Option<string> _asOf = new("--as-of") { Description = "The audit's date, for a tape with due dates. Default: today.", HelpName = "DATE" };
-    private readonly Option<int> _parDays = new("--par-days") { Description = "At risk means more than this many days overdue. Default: 0.", HelpName = "N" };
+    private readonly Argument<FileInfo> _file =
+        new Argument<FileInfo>("FILE") { Description = "CSV, TSV, xlsx or xls." }.AcceptExistingOnly();
+    private readonly Option<string> _asOf =
+        new("--as-of") { Description = "The audit's date, for a tape with due dates. Default: today.", HelpName = "DATE" };
+    private readonly Option<int> _parDays =
+        new("--par-days") { Description = "At risk means more than this many days overdue. Default: 0.", HelpName = "N" };
     private readonly ReadFlags _reading = new();
     private readonly Option<bool> _json = Terminal.JsonOption();
 
@@ -35,7 +38,8 @@ internal sealed class TapeCommand : Command
 
         terminal.WriteTable(
             ["Loans", "Balance", "MIS PAR", "Branches", "Officers"],
-            [[$"{summary.Loans:N0}", $"{summary.Balance:N2}", $"{summary.MisPar:0.00%}", $"{summary.Branches:N0}", $"{summary.Officers:N0}"]],
+            [[$"{summary.Loans:N0}", $"{summary.Balance:N2}", $"{summary.MisPar:0.00%}",
+                $"{summary.Branches:N0}", $"{summary.Officers:N0}"]],
             textColumns: 0);
         terminal.WriteTable(["Field", "Column"], summary.Columns.Select(column => (string[])[column.Key, column.Value]), textColumns: 2);
         Section("Not used", [.. summary.Headers.Except(summary.Columns.Values).Select(header => Words.Quote(header))], MostListed);

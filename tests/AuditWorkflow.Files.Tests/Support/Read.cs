@@ -23,21 +23,25 @@ internal static class Read
 
     public static Tape Tape(string text, params string[] options) => Tape(Encoding.UTF8.GetBytes(text), options);
 
-    public static Tape Tape(byte[] bytes, params string[] options) => TapeReader.Read(new MemoryStream(bytes), AsOf, new(), Options(options));
+    public static Tape Tape(byte[] bytes, params string[] options) =>
+        TapeReader.Read(new MemoryStream(bytes), AsOf, new(), Options(options));
 
     /// <summary>A tape whose one varying column has these cells.</summary>
     public static string Column(string header, params string[] cells) =>
-        $"Loan ID;{(header == "Balance" ? "DPD" : "Balance")};{header}\n" + string.Concat(cells.Select((cell, row) => $"L{row:000};1;{cell}\n"));
+        $"Loan ID;{(header == "Balance" ? "DPD" : "Balance")};{header}\n" + string.Concat(cells.Select(
+            (cell, row) => $"L{row:000};1;{cell}\n"));
 
     public static BadInputException Refused(Func<object> read, string naming, int? row = null)
     {
         BadInputException refusal = Assert.Throws<BadInputException>(read);
-        Assert.Contains(refusal.Problems, problem => problem.ToString().Contains(naming, StringComparison.Ordinal) && (row is null || problem.Row == row));
+        Assert.Contains(refusal.Problems, problem => problem.ToString().Contains(naming, StringComparison.Ordinal)
+            && (row is null || problem.Row == row));
         return refusal;
     }
 
     public static void Says(this IEnumerable<string> remarks, string words) =>
         Assert.Contains(remarks, remark => remark.Contains(words, StringComparison.Ordinal));
 
-    public static byte[] Workbook(params Sheet[] sheets) => SheetWriter.ToBytesAsync(SheetFormat.Xlsx, sheets, default).GetAwaiter().GetResult();
+    public static byte[] Workbook(params Sheet[] sheets) =>
+        SheetWriter.ToBytesAsync(SheetFormat.Xlsx, sheets, default).GetAwaiter().GetResult();
 }

@@ -15,6 +15,8 @@ public class CellTests
     [InlineData("Rs.500", 500)]
     [InlineData("S/. 12.5", 12.5)]
     [InlineData("1234.5 KES", 1234.5)]
+    [InlineData("১২.৫", 12.5)]
+    [InlineData("１２．５", 12.5)]
     [InlineData("0,125", 0.125)]
     [InlineData(".5", 0.5)]
     [InlineData("1e+05", 100000)]
@@ -46,7 +48,8 @@ public class CellTests
     [InlineData("1e99")]
     [InlineData("1000000000000000")]
     [InlineData("")]
-    public void What_is_no_amount_is_refused(string cell) => Read.Refused(() => Read.Tape(Read.Column("Balance", "7", cell)), "Balance", row: 3);
+    public void What_is_no_amount_is_refused(string cell) =>
+        Read.Refused(() => Read.Tape(Read.Column("Balance", "7", cell)), "Balance", row: 3);
 
     [Theory]
     [InlineData("2,5", 1.234)]
@@ -128,7 +131,8 @@ public class CellTests
     [Fact]
     public void A_payment_after_the_audit_date_does_not_cure_arrears() => Assert.Equal(
         [0, 10],
-        Read.Tape("loan_id,balance,due_date,paid_date\nA,1,20/11/2026,30/11/2026\nB,1,20/11/2026,01/12/2026").Book.Loans.Select(loan => loan.DaysOverdue));
+        Read.Tape("loan_id,balance,due_date,paid_date\nA,1,20/11/2026,30/11/2026\nB,1,20/11/2026,01/12/2026").Book.Loans.Select(
+            loan => loan.DaysOverdue));
 
     [Theory]
     [InlineData("TRUE Yes y 1 Sí SI Sim Oui VRAI Verdadero x", true)]

@@ -26,7 +26,8 @@ public class ColumnTests
         TapeSummary summary = Read.Tape("DPD,ID,Owed,Client,Loan No\n4,1,10,A client,L1\n", "map=balance=owed").Summary;
 
         Assert.Equal(["DPD", "ID", "Owed", "Client", "Loan No"], summary.Headers);
-        Assert.Equal(new Dictionary<string, string> { ["days_overdue"] = "DPD", ["balance"] = "Owed", ["loan_id"] = "Loan No" }, summary.Columns);
+        Assert.Equal(
+            new Dictionary<string, string> { ["days_overdue"] = "DPD", ["balance"] = "Owed", ["loan_id"] = "Loan No" }, summary.Columns);
         summary.Assumptions.Says("and not 'ID'");
     }
 
@@ -68,6 +69,10 @@ public class ColumnTests
     }
 
     [Fact]
+    public void Names_that_are_nearly_the_same_are_kept_apart_with_a_warning() =>
+        Read.Tape(Read.Clean + "C,North.,Ana,1,0,no").Summary.Warnings.Says("'North', 'North.' look like one branch");
+
+    [Fact]
     public void A_tape_works_at_the_levels_it_has()
     {
         Tape tape = Read.Tape("loan_id,officer,balance,days_overdue\nA,,1,\nB,Bo,0,0\nC,Bo,(5),0\n");
@@ -95,7 +100,8 @@ public class ColumnTests
         Tape tape = Joined($"{Aging}South,000000001,{id},45,30-60\nSouth,7,000000099,5,0-30\nTotal,,,50,\n");
 
         Assert.Equal([0, 45], tape.Book.Loans.Select(loan => loan.DaysOverdue));
-        Assert.Equal(("Account Number", "Days in Arrears"), (tape.Summary.Columns["arrears.loan_id"], tape.Summary.Columns["days_overdue"]));
+        Assert.Equal(
+            ("Account Number", "Days in Arrears"), (tape.Summary.Columns["arrears.loan_id"], tape.Summary.Columns["days_overdue"]));
         tape.Summary.Warnings.Says("row 3 of the arrears file is not on the tape");
     }
 

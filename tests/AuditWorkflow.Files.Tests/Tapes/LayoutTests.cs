@@ -17,7 +17,8 @@ public class LayoutTests
     [InlineData("\uFEFFsep=^\n", "^", "\n")]
     [InlineData("Loans, by branch, as of today\n\n\"Printed; 1 Dec\"\n", ";", "\n\n")]
     public void Delimiters_line_endings_and_titles_do_not_matter(string before, string delimiter, string ending) => Assert.Equal(
-        Read.CleanLoans, Read.Tape(before + string.Concat(Lines.Select(line => line.Replace(",", delimiter, StringComparison.Ordinal) + ending))).Book.Loans);
+        Read.CleanLoans,
+        Read.Tape(before + string.Concat(Lines.Select(line => string.Join(delimiter, line.Split(',')) + ending))).Book.Loans);
 
     [Theory]
     [InlineData("utf-8", true)]
@@ -47,15 +48,22 @@ public class LayoutTests
 
     [Fact]
     public void Another_encoding_can_be_given() => Assert.Equal(
-        "Łódź", Read.Tape(TextEncoding.Named("windows-1250")!.GetBytes(Read.Header + "A,Łódź,Ana,1,0,no"), "encoding=windows-1250").Book.Loans[0].Branch);
+        "Łódź", Read.Tape(TextEncoding.Named("windows-1250")!.GetBytes(Read.Header + "A,Łódź,Ana,1,0,no"), "encoding=windows-1250")
+            .Book.Loans[0].Branch);
+
+    [Fact]
+    public void An_encoding_that_fits_no_guess_is_refused() =>
+        Read.Refused(() => Read.Tape(TextEncoding.Named("ibm850")!.GetBytes(Read.Header + "A,Zürich,Ana,1,0,no")), "give the encoding");
 
     [Fact]
     public void Mixed_encodings_are_refused() =>
-        Read.Refused(() => Read.Tape([.. Encoding.UTF8.GetBytes(Read.Clean), .. Encoding.Latin1.GetBytes("C,North,José,1,0,no\n")]), "partly UTF-8");
+        Read.Refused(
+            () => Read.Tape([.. Encoding.UTF8.GetBytes(Read.Clean), .. Encoding.Latin1.GetBytes("C,North,José,1,0,no\n")]), "partly UTF-8");
 
     [Fact]
     public void Rows_are_numbered_as_Excel_shows_them() => Read.Refused(
-        () => Read.Tape("sep=,\n\nTitle\r\nloan_id,balance,days_overdue,remark\n\n\nA,1,0,\"two\nlines\"\r\n,,,\n#B,x,0,\n"), "'x'", row: 8);
+        () =>
+            Read.Tape("sep=,\n\nTitle\r\nloan_id,balance,days_overdue,remark\n\n\nA,1,0,\"two\nlines\"\r\n,,,\n#B,x,0,\n"), "'x'", row: 8);
 
     [Fact]
     public void What_a_report_puts_around_its_rows_is_skipped_and_listed()
@@ -75,7 +83,8 @@ public class LayoutTests
     [InlineData("TOTAL,All,All,1236001.75,48,")]
     [InlineData("3,Total,,1236001.75,48,")]
     [InlineData("Totaux,,,1236001.75")]
-    public void A_total_that_looks_like_a_loan_is_known_by_its_sum(string row) => Assert.Equal(Read.CleanLoans, Read.Tape(Read.Clean + row).Book.Loans);
+    public void A_total_that_looks_like_a_loan_is_known_by_its_sum(string row) =>
+        Assert.Equal(Read.CleanLoans, Read.Tape(Read.Clean + row).Book.Loans);
 
     [Fact]
     public void A_total_that_does_not_add_up_is_a_warning() =>
@@ -101,12 +110,14 @@ public class LayoutTests
     [InlineData("1.23E+11,North,Ana,12,0,no", "digits are lost")]
     [InlineData("C1,No\u0007rth,Ana,12,0,no", "control characters")]
     [InlineData("C1,North,Ana,12,0,perhaps", "yes or no")]
-    public void A_broken_row_is_refused_by_number(string row, string cause) => Read.Refused(() => Read.Tape(Read.Clean + row), cause, row: 5);
+    public void A_broken_row_is_refused_by_number(string row, string cause) =>
+        Read.Refused(() => Read.Tape(Read.Clean + row), cause, row: 5);
 
     [Fact]
     public void Up_to_a_hundred_problems_are_reported_at_once() => Assert.Equal(
         Enumerable.Range(2, 100).Cast<int?>(),
-        Read.Refused(() => Read.Tape(Read.Column("Balance", [.. Enumerable.Repeat("lots", 300)])), "'lots'").Problems.Select(problem => problem.Row));
+        Read.Refused(() => Read.Tape(Read.Column("Balance", [.. Enumerable.Repeat("lots", 300)])), "'lots'").Problems.Select(
+            problem => problem.Row));
 
     [Theory]
     [InlineData("", "empty")]
@@ -118,5 +129,6 @@ public class LayoutTests
     public void What_is_not_a_table_is_refused(string text, string cause) => Read.Refused(() => Read.Tape(text), cause);
 
     [Fact]
-    public void An_endless_row_is_refused() => Read.Refused(() => Read.Tape(Read.Clean + new string('x', 3 << 20)), "million characters", row: 5);
+    public void An_endless_row_is_refused() =>
+        Read.Refused(() => Read.Tape(Read.Clean + new string('x', 3 << 20)), "million characters", row: 5);
 }

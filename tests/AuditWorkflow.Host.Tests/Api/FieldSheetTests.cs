@@ -1,0 +1,64 @@
+using AuditWorkflow.Files;
+
+namespace AuditWorkflow.Host.Tests.Api;
+
+public class FieldSheetTests(Site site)
+{
+    private const string Tape = Books.Header + "007,North,=Ana,100,0,false\n008,North,=Ana,300,77,false\n-B1,South,Bo,600,0,false\n";
+
+    [Fact]
+    public async Task The_pull_sheet_goes_out_blind_and_comes_back_as_Excel_saved_it()
+    {
+        Audit audit = await site.Admin.StartAsync(tape: Tape);
+        string sheet = (await audit.GetAsync("pull-list?format=csv")).Ok().Text;
+        Assert.Equal(
+            "\uFEFFloan_id,branch,officer,days_overdue,due_date,paid_date,missing,note\r\n"
+            + "007,North,'=Ana,,,,,\r\n008,North,'=Ana,,,,,\r\n'-B1,South,Bo,,,,,\r\n",
+            sheet);
+        string filled = sheet.Replace("007,North,'=Ana,", "7,North,'=Ana,12", StringComparison.Ordinal)
+            .Replace("Bo,,,,", "Bo,,,,yes", StringComparison.Ordinal).Replace(',', ';');
+
+        async Task<(int, int, int, int)> UploadAsync(string route) => (await audit.PostAsync(route, filled)).Json is var answer
+            ? ((int)answer["recorded"]!, (int)answer["repeated"]!, (int)answer["blank"]!, (int)answer["version"]!)
+            : default;
+
+        Assert.Equal((2, 0, 1, 0), await UploadAsync("findings?dryRun=true"));
+        Assert.Equal(3, (await audit.PullListAsync()).Length);
+        Assert.Equal((2, 0, 1, 2), await UploadAsync("findings"));
+        Assert.Equal((0, 2, 1, 2), await UploadAsync("findings"));
+        Assert.Equal(["008"], await audit.PullListAsync());
+    }
+
+    [Fact]
+    public async Task One_branchs_workbook_uploaded_untouched_records_nothing()
+    {
+        Audit audit = await site.Admin.StartAsync(tape: Tape);
+        Answer workbook = (await audit.GetAsync("pull-list?format=xlsx&branch=North")).Ok();
+        using var form = new MultipartFormDataContent { { new ByteArrayContent(workbook.Bytes), "file", "north.xlsx" } };
+
+        JsonNode receipt = (await audit.PostAsync("findings", form)).Json;
+
+        Assert.Equal((SheetFormat.Xlsx.MediaType(), 0, "[2,3]"),
+            (workbook.MediaType, (int)receipt["recorded"]!, receipt["blankRows"]!.ToJsonString()));
+    }
+
+    [Theory]
+    [InlineData("", "application/json;q=0.5, text/csv", "text/csv")]
+    [InlineData("", "*/*", "application/json")]
+    [InlineData("?format=json", "text/csv", "application/json")]
+    [InlineData("?format=pdf", "*/*", "application/problem+json")]
+    public async Task The_format_comes_from_the_query_or_else_the_Accept_header(string query, string accept, string mediaType)
+    {
+        Audit audit = await site.Admin.StartAsync(tape: Tape);
+        using HttpRequestMessage request = site.Admin.Request(HttpMethod.Get, audit.PathOf($"pull-list{query}"));
+        request.Headers.Add("Accept", accept);
+
+        using HttpResponseMessage response = await Client.Http.SendAsync(request, Cancel);
+
+        Assert.Equal(mediaType, response.Content.Headers.ContentType?.MediaType);
+    }
+
+    [Fact]
+    public async Task A_refusal_names_the_column_as_the_sheet_has_it() => (await (await site.Admin.StartAsync(tape: Tape))
+        .PostAsync("findings?map=loan_id=Ref", "Ref,DPD\nQ9,0\n")).Refused(HttpStatusCode.BadRequest, "Row 2, Ref: Loan Q9 is unknown");
+}

@@ -79,7 +79,7 @@ internal sealed class CsvGrid(Stream file, Encoding encoding, char delimiter, bo
             HasHeaders = false,
             Delimiter = delimiter,
             Comment = '\0',
-            BufferSize = 1 << 16,
+            BufferSize = 1 << 14,
             MaxBufferSize = Limits.RowCharacters,
         });
     }

@@ -11,7 +11,7 @@ internal sealed class PlainLines : TextReader
     public PlainLines(Stream file, Encoding encoding)
     {
         file.Position = 0;
-        _text = new StreamReader(file, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16, leaveOpen: true);
+        _text = new StreamReader(file, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 14, leaveOpen: true);
     }
 
     public override int Read()

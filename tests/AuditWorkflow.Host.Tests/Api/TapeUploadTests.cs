@@ -28,15 +28,18 @@ public class TapeUploadTests(Site site)
     public async Task The_stored_summary_follows_the_settings()
     {
         Audit audit = await site.Admin.OpenAsync();
-        JsonNode uploaded = (await audit.PutAsync("tape", Books.Tiny + "Total,,,1000,,\n")).Json;
+        string tape = "Loans at year end\n" + Books.Known;
+        JsonNode uploaded = (await audit.PutAsync("tape", tape)).Json;
         Assert.True(JsonNode.DeepEquals(uploaded, (await audit.GetAsync("tape")).Json));
+        var changes = new { parDays = 10, stopWhen = "both" };
 
-        (await audit.PutAsync("settings", Books.Settings(new { parDays = 30, stopWhen = "both" }))).Ok();
+        (await audit.PutAsync("settings", Books.Settings(changes))).Ok();
 
         JsonNode summary = (await audit.GetAsync("tape")).Json;
-        Assert.Equal((0.3, 0), ((double)uploaded["misPar"]!, (double)summary["misPar"]!));
+        Assert.True(JsonNode.DeepEquals((await (await site.Admin.OpenAsync(changes)).PutAsync("tape", tape)).Json, summary));
+        Assert.True((double)summary["misPar"]! < (double)uploaded["misPar"]!);
         Assert.Contains("census", (string?)Assert.Single(summary["warnings"]!.AsArray()), StringComparison.Ordinal);
-        Assert.Equal(6, (int)summary["skippedRows"]![0]!["row"]!);
+        Assert.Equal(1, (int)summary["skippedRows"]![0]!["row"]!);
     }
 
     [Fact]

@@ -18,17 +18,17 @@ internal static class Currencies
     /// <summary>One name for the currency, however it is written; null if this is none.</summary>
     public static string? Identify(string unit, bool leads) =>
         unit.Replace(" ", "", StringComparison.Ordinal).TrimEnd('.').ToUpperInvariant() switch
-    {
-        "$" or "US$" or "$US" => "USD",
-        "€" => "EUR",
-        "£" => "GBP",
-        "₹" => "INR",
-        "R$" => "BRL",
-        "FCFA" => "CFA",
-        ("Q" or "L" or "R" or "K" or "N" or "P") and var letter => leads ? letter : null,
-        var name when Known.Contains(name) => name,
-        [.. { Length: < 4 } country, var sign] name when char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol
-            && country.All(char.IsAsciiLetter) && (leads || country is not ("K" or "M")) => name,
-        _ => null,
-    };
+        {
+            "$" or "US$" or "$US" => "USD",
+            "€" => "EUR",
+            "£" => "GBP",
+            "₹" => "INR",
+            "R$" => "BRL",
+            "FCFA" => "CFA",
+            ("Q" or "L" or "R" or "K" or "N" or "P") and var letter => leads ? letter : null,
+            var name when Known.Contains(name) => name,
+            [.. { Length: < 4 } country, var sign] name when char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol
+                && country.All(char.IsAsciiLetter) && (leads || country is not ("K" or "M")) => name,
+            _ => null,
+        };
 }

@@ -13,7 +13,8 @@ internal static class TotalLabel
         ["tota", "sum", "som"], StringComparison.OrdinalIgnoreCase);
 
     /// <summary>As in "North Total".</summary>
-    public static bool IsIn(ReadOnlySpan<char> text) => (text.ContainsAny(Stems) || !Ascii.IsValid(text)) && Words.Of(text).Any(Totals.Contains);
+    public static bool IsIn(ReadOnlySpan<char> text) =>
+        (text.ContainsAny(Stems) || !Ascii.IsValid(text)) && Words.Of(text).Any(Totals.Contains);
 
     public static bool IsInRow(IGrid row) => Enumerable.Range(0, row.Width).Any(column => IsIn(row[column]));
 

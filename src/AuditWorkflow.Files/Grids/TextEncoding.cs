@@ -8,6 +8,8 @@ internal static class TextEncoding
     private const int Utf8 = 65001, Utf16 = 1200, Utf16BigEndian = 1201, Utf32 =
         12000, Utf32BigEndian = 12001, Western = 1252, Cyrillic = 1251;
 
+    private static readonly SearchValues<byte> NotWestern = SearchValues.Create(0x81, 0x8D, 0x8F, 0x90, 0x9D);
+
     // Old workbooks need the code pages too, and their reader looks for them here.
     public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -73,12 +75,14 @@ internal static class TextEncoding
     /// <summary>Western accents stand among ASCII letters; Cyrillic letters stand among each other.</summary>
     private static int Survey(Stream file)
     {
-        long valid = 0, invalid = 0, amongAscii = 0, amongHigh = 0, notWestern = 0;
+        long valid = 0, invalid = 0, amongAscii = 0, amongHigh = 0;
+        bool couldBeWestern = true;
         byte[] buffer = new byte[1 << 16];
         file.Position = 0;
         for (int length; (length = file.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)) > 0;)
         {
             ReadOnlySpan<byte> bytes = buffer.AsSpan(0, length);
+            couldBeWestern &= !bytes.ContainsAny(NotWestern);
             for (int at = 0; bytes[at..].IndexOfAnyExceptInRange((byte)0, (byte)0x7F) is >= 0 and int ascii;)
             {
                 at += ascii;
@@ -97,7 +101,6 @@ internal static class TextEncoding
                 {
                     (byte before, byte after) = (at > 0 ? bytes[at - 1] : default, at + 1 < length ? bytes[at + 1] : default);
                     invalid++;
-                    notWestern += bytes[at] is 0x81 or 0x8D or 0x8F or 0x90 or 0x9D ? 1 : 0;
                     amongAscii += bytes[at] >= 0xC0 && (char.IsAsciiLetter((char)before) || char.IsAsciiLetter((char)after)) ? 1 : 0;
                     amongHigh += bytes[at] >= 0xC0 && before >= 0xC0 && after >= 0xC0 ? 1 : 0;
                 }
@@ -110,7 +113,7 @@ internal static class TextEncoding
             : valid >= invalid ? throw new BadInputException(new Problem(
                 "The text is partly UTF-8 and partly not, so names would be misread. Save it again as CSV UTF-8, or give the encoding."))
             : amongHigh > amongAscii ? Cyrillic
-            : notWestern == 0 ? Western
+            : couldBeWestern ? Western
             : throw new BadInputException(new Problem(
                 "The text's encoding is not recognised. Save it as CSV UTF-8, or give the encoding."));
     }

@@ -46,9 +46,17 @@ need_postgres() {
     install PostgreSQL postgresql postgresql@17
 }
 
-need_rabbitmq() {
-  docker info >/dev/null 2>&1 || any_exists /usr/lib/rabbitmq/bin/rabbitmq-server /{opt/homebrew,usr/local}/opt/rabbitmq/sbin/rabbitmq-server ||
+need_rabbitmq_package() {
+  any_exists /usr/lib/rabbitmq/bin/rabbitmq-server /{opt/homebrew,usr/local}/opt/rabbitmq/sbin/rabbitmq-server ||
     install RabbitMQ rabbitmq-server rabbitmq
+}
+
+need_rabbitmq() {
+  docker info >/dev/null 2>&1 || need_rabbitmq_package
+}
+
+need_r_survey() {
+  Rscript -e 'library(survey)' >/dev/null 2>&1 || install "R with its survey package" r-cran-survey r
 }
 
 need_chromium() {

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace AuditWorkflow.Tests;
 
 /// <summary>One folder of cases/audits: settings, findings, and the scopes they must give on the common tape.</summary>

@@ -5,14 +5,16 @@ namespace AuditWorkflow.Host.Api;
 
 /// <param name="Lag">For each service, the findings or signals that it has yet to handle.</param>
 /// <param name="Parked">Audits that a service keeps failing on. It goes on trying them now and then.</param>
-internal sealed record OperationsView(int Format, IReadOnlyDictionary<string, long> Lag, IReadOnlyList<ParkedWork> Parked, long PendingDeliveries);
+/// <param name="AuditsInMemory">In the process that answered.</param>
+internal sealed record OperationsView(
+    int Format, IReadOnlyDictionary<string, long> Lag, IReadOnlyList<ParkedWork> Parked, long PendingDeliveries, int AuditsInMemory);
 
 internal static class OperationsRoutes
 {
     public static void MapOperations(this RouteGroupBuilder api) =>
         api.MapGet("/operations", ReadAsync).WithSummary("Each service's lag, and the work that is parked").ForAdministrators();
 
-    private static async Task<OperationsView> ReadAsync(Database database, CancellationToken cancel)
+    private static async Task<OperationsView> ReadAsync(Database database, WorkingSet workingSet, CancellationToken cancel)
     {
         await using Session db = await database.ConnectAsync(cancel);
         Dictionary<string, long> lag = [];
@@ -21,6 +23,7 @@ internal static class OperationsRoutes
             lag[stage] = (await db.ListBacklogAsync(stage)).Sum(audit => audit.Lag);
         }
 
-        return new OperationsView(await StorageFormat.ReadAsync(db), lag, await db.ListParkedAsync(), await db.CountPendingDeliveriesAsync());
+        return new OperationsView(
+            await StorageFormat.ReadAsync(db), lag, await db.ListParkedAsync(), await db.CountPendingDeliveriesAsync(), workingSet.Audits);
     }
 }

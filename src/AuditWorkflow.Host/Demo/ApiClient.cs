@@ -38,11 +38,10 @@ internal sealed class ApiClient(Uri server, string token) : IDisposable
     public async Task<IReadOnlyList<SignalView>> SignalsAsync(Guid id, CancellationToken cancel) =>
         (await SendAsync<Page<SignalView>>(HttpMethod.Get, $"audits/{id}/signals?limit=100000", null, cancel)).Items;
 
-    public void Dispose() => _http.Dispose();
+    /// <summary>For answers that never end, such as the live stream.</summary>
+    public Task<Stream> OpenAsync(string path, CancellationToken cancel) => _http.GetStreamAsync(path, cancel);
 
-    private static JsonContent Json<T>(T body) => JsonContent.Create(body, options: Vocabulary.Json);
-
-    private async Task<T> SendAsync<T>(HttpMethod method, string path, HttpContent? body, CancellationToken cancel)
+    public async Task<T> SendAsync<T>(HttpMethod method, string path, HttpContent? body, CancellationToken cancel)
     {
         using var request = new HttpRequestMessage(method, path) { Content = body };
         using HttpResponseMessage answer = await _http.SendAsync(request, cancel);
@@ -50,6 +49,10 @@ internal sealed class ApiClient(Uri server, string token) : IDisposable
             ? (await answer.Content.ReadFromJsonAsync<T>(Vocabulary.Json, cancel))!
             : throw new IOException($"{method} {path} answered {(int)answer.StatusCode}: {await answer.Content.ReadAsStringAsync(cancel)}");
     }
+
+    public void Dispose() => _http.Dispose();
+
+    private static JsonContent Json<T>(T body) => JsonContent.Create(body, options: Vocabulary.Json);
 
     private sealed record Identity(Guid Id);
 }

@@ -2,11 +2,13 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using AuditWorkflow.Host.Postgres;
 
-namespace AuditWorkflow.Host.Tests.Support;
+namespace AuditWorkflow.Harness;
 
 /// <summary>audit-workflow as a process of its own, which a test may kill and start again at the same address.</summary>
 internal sealed class ProgramProcess : IAsyncDisposable
 {
+    private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false });
+
     private readonly ProcessStartInfo _command;
     private readonly ConcurrentQueue<string> _output = [], _error = [];
     private Process _process;
@@ -28,16 +30,23 @@ internal sealed class ProgramProcess : IAsyncDisposable
 
     public Uri Address { get; } = new($"http://127.0.0.1:{PrivatePostgres.FreePort()}");
 
+    public int Id => _process.Id;
+
     public string Output => string.Join('\n', _output);
 
     public string Error => string.Join('\n', _error);
 
     public async Task<HttpStatusCode?> HealthAsync(string check)
     {
-        Assert.False(_process.HasExited, $"The program has ended: {Error}");
+        if (_process.HasExited)
+        {
+            throw new InvalidOperationException($"The program has ended: {Error}");
+        }
+
         try
         {
-            return (await new Client(Address, null).GetAsync($"/health/{check}")).Status;
+            using HttpResponseMessage answer = await Http.GetAsync(new Uri(Address, $"/health/{check}"));
+            return answer.StatusCode;
         }
         catch (HttpRequestException)
         {
@@ -63,7 +72,7 @@ internal sealed class ProgramProcess : IAsyncDisposable
 
     public async Task<int> ExitCodeAsync()
     {
-        await _process.WaitForExitAsync(Cancel);
+        await _process.WaitForExitAsync();
         return _process.ExitCode;
     }
 

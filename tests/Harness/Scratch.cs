@@ -1,4 +1,4 @@
-namespace AuditWorkflow.Host.Tests.Support;
+namespace AuditWorkflow.Harness;
 
 /// <summary>A temporary folder that only its owner can enter.</summary>
 internal sealed class Scratch : IDisposable

@@ -1,0 +1,80 @@
+using System.Net.ServerSentEvents;
+using System.Text.Json;
+using AuditWorkflow.Services.Store;
+
+namespace AuditWorkflow.Benchmarks.Load;
+
+/// <summary>Many audits at once with their dashboards open. Then half are closed and the rest left idle, dashboards still open.</summary>
+internal static class Soak
+{
+    private const int Audits = 50, DashboardsEach = 2, FilesPerSecond = 50, Minutes = 5;
+
+    public static async Task RunAsync()
+    {
+        var lender = new Lender();
+        await using Installation installation = await Installation.InOneProcessAsync();
+        async Task ReportAsync(string when) =>
+            Figures.Print(when, $"{installation.Memory().Now} MB, {(await installation.OperationsAsync()).AuditsInMemory} audits in memory");
+
+        await ReportAsync("Empty");
+        List<DrivenAudit> audits = [];
+        while (audits.Count < Audits)
+        {
+            audits.Add(await DrivenAudit.StartAsync(installation.Api, lender));
+        }
+
+        using var closing = new CancellationTokenSource();
+        Task<int[]> dashboards =
+            Task.WhenAll(audits.SelectMany(audit => Enumerable.Repeat(audit, DashboardsEach)).Select(audit => WatchAsync(audit, closing.Token)));
+        Task<double[]> recording = Figures.PacedAsync(
+            Minutes * 60 * FilesPerSecond, FilesPerSecond, turn => audits[turn % Audits].RecordAndReadAsync(turn / Audits));
+        for (int minute = 1; minute <= Minutes; minute++)
+        {
+            await Task.Delay(TimeSpan.FromMinutes(1));
+            await ReportAsync($"{Audits} audits and {Audits * DashboardsEach} dashboards, minute {minute}");
+        }
+
+        Figures.Print($"Recorded to readable, at {FilesPerSecond} files a second", Figures.Spread(await recording));
+        await Task.Delay(TimeSpan.FromSeconds(5));
+        await Task.WhenAll(audits.Take(Audits / 2).Select(
+            audit => installation.Api.SendAsync<JsonElement>(HttpMethod.Post, $"audits/{audit.Id}/close", null, default)));
+        await ReportAsync("Half of them closed");
+        await Task.Delay(WorkingSet.IdleLimit * 1.25);
+        await ReportAsync($"The rest idle for {WorkingSet.IdleLimit * 1.25:m\\:ss}");
+        await closing.CancelAsync();
+        Figures.Print("Fewest updates that a dashboard got", $"{(await dashboards).Min()}");
+    }
+
+    /// <summary>Makes the requests that the dashboard page makes.</summary>
+    /// <returns>How many times the estimates came.</returns>
+    private static async Task<int> WatchAsync(DrivenAudit audit, CancellationToken closing)
+    {
+        int updates = 0;
+        Task charts = Task.CompletedTask;
+        await using Stream live = await audit.Api.OpenAsync($"audits/{audit.Id}/live?changes=true", closing);
+        try
+        {
+            await foreach (SseItem<string> _ in SseParser.Create(live).EnumerateAsync(closing).Where(item => item.EventType == "estimates"))
+            {
+                updates++;
+                if (charts.IsCompletedSuccessfully)
+                {
+                    charts = RedrawChartsAsync(audit);
+                }
+            }
+        }
+        catch (OperationCanceledException) when (closing.IsCancellationRequested)
+        {
+            await charts;
+            return updates;
+        }
+
+        throw new IOException("The live stream ended by itself.");
+    }
+
+    private static async Task RedrawChartsAsync(DrivenAudit audit)
+    {
+        await Task.WhenAll(audit.GetAsync<JsonElement>("history?limit=200"), audit.GetAsync<JsonElement>("progress"));
+        await Task.Delay(1500);
+    }
+}

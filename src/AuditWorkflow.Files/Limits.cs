@@ -19,7 +19,7 @@ internal static class Limits
 
     public const int BalanceDecimals = 6;
 
-    public const long FileBytes = 1L << 30, UnzippedBytes = 2L << 30;
+    public const long FileBytes = 1L << 30, UnzippedBytes = 2L << 30, JsonBytes = 32L << 20;
 
     /// <summary>Of what cannot be streamed: an xls file, or a workbook's shared text and styles.</summary>
     public const long HeldBytes = 256L << 20;

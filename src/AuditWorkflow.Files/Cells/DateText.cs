@@ -22,8 +22,11 @@ internal readonly record struct DateText(DateOnly? DayFirst, DateOnly? MonthFirs
         .SelectMany((names, month) => names.Split(' ').Select(name => KeyValuePair.Create(name, month + 1)))
         .ToFrozenDictionary(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
-    private static readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> Fillers =
-        "de del of st nd rd th er º monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun".Split(' ')
+    private static readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> Fillers = """
+        de del of st nd rd th er º monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun
+        lunes martes miércoles jueves viernes sábado domingo segunda terça quarta quinta sexta feira
+        lundi mardi mercredi jeudi vendredi samedi dimanche
+        """.Split((char[])[' ', '\n'])
         .ToFrozenSet(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
     public static DateText Parse(ReadOnlySpan<char> text)

@@ -8,7 +8,8 @@ internal sealed class NumberReader(Column column, DecimalMark? mark)
     private readonly Convention _convention = Convention.ForNumbers(mark);
     private readonly HashSet<string> _otherCurrencies = [];
     private (string Unit, string Name, int Row)? _currency;
-    private bool _sawPlainDays, _readDays;
+    private Problem? _maybeThousands;
+    private bool _sawPlainDays, _readDays, _leftAsText;
 
     /// <summary>Any number. With a percent sign, in the cell or the header, it is divided by 100.</summary>
     public decimal? Number()
@@ -79,7 +80,7 @@ internal sealed class NumberReader(Column column, DecimalMark? mark)
             column.Table.Assume($"Under {Words.Quote(column.Header)}, the point was taken to be a decimal point.");
         }
 
-        return _convention.Unsettled();
+        return _convention.Unsettled() ?? (_leftAsText && !_convention.Given ? _maybeThousands : null);
     }
 
     public void Rewind() => _otherCurrencies.Clear();
@@ -87,11 +88,26 @@ internal sealed class NumberReader(Column column, DecimalMark? mark)
     private NumberText Parse()
     {
         NumberText text = NumberText.Parse(column.Span);
-        return column.Kind == CellKind.Text ? text : text with { Comma = text.Point };
+        if (column.Kind == CellKind.Text)
+        {
+            _leftAsText |= text.Point != text.Comma;
+            return text;
+        }
+
+        // Excel set to the other decimal mark leaves 2.500,50 as text, and takes the 1.234 beside it for a fraction.
+        if (text.Point is { Scale: 3 } and > -1000 and < 1000)
+        {
+            _maybeThousands ??= column.ProblemHere(
+                $"Excel made {Words.Quote(column.Span)} a number but left others as text, so it may have taken a thousands mark for a "
+                + "decimal mark. Use the file as it was exported, or check the numbers and give the decimal mark.");
+        }
+
+        return text with { Comma = text.Point };
     }
 
     private decimal? Money(NumberText text, string kind)
     {
+        text = text.Unit is null && column.ShownCurrency is { } shown ? text with { Unit = shown, UnitLeads = true } : text;
         if (text.Unit is { } unit && unit != _currency?.Unit && (text.Point ?? text.Comma) is not null)
         {
             if (Currencies.Identify(unit, text.UnitLeads) is not { } name)

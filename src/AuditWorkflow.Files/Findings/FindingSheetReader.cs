@@ -15,7 +15,7 @@ internal static class FindingSheetReader
     public static FindingSheet Read(Stream file, ReadOptions? options = null, LoanBook? book = null)
     {
         using var table = InputTable.Open(file, Fields, options ?? ReadOptions.None);
-        (List<FindingRow> rows, List<int> blank, Occurrences loneNotes) = table.Read(() => ReadRows(table, book));
+        (List<FindingRow> rows, List<int> blank, List<string> warnings) = table.Read(() => ReadRows(table, book));
         if (options?.ControlTotal is not null)
         {
             throw table.Refusal(new Problem(
@@ -28,8 +28,6 @@ internal static class FindingSheetReader
                 $"The sheet has {Words.Count(rows.Count, "finding")}, but the control count is {control}.", "controlCount"));
         }
 
-        List<string> warnings =
-            [.. loneNotes.Tell(where => $"There is a note but no finding in {where}. The file stays open, and the note is not kept.")];
         if (table.Reading.Headers.Any(header => LoanFields.Balance.Fit(HeaderKeys.Of(header)) > 0))
         {
             warnings.Add(
@@ -44,11 +42,12 @@ internal static class FindingSheetReader
         return new FindingSheet(rows) { BlankRows = blank, Warnings = warnings, Reading = table.Reading };
     }
 
-    private static (List<FindingRow> Rows, List<int> Blank, Occurrences LoneNotes) ReadRows(InputTable table, LoanBook? book)
+    private static (List<FindingRow> Rows, List<int> Blank, List<string> Warnings) ReadRows(InputTable table, LoanBook? book)
     {
         (Column id, Column days, Column note) = (table[LoanFields.LoanId], table[Days], table[LoanFields.Note]);
         (Column due, Column paid, Column missing) = (table[LoanFields.DueDate], table[LoanFields.PaidDate], table[LoanFields.Missing]);
         (List<FindingRow> rows, List<int> blank, Occurrences loneNotes) = ([], [], new());
+        StrippedZeros? zeros = book is null ? null : new StrippedZeros(book, id);
         while (table.Next())
         {
             if (IsTotal(id, book))
@@ -63,12 +62,12 @@ internal static class FindingSheetReader
                 throw Limits.Passed($"it has more than {Words.Count(Limits.Loans, "loan")}");
             }
 
+            zeros?.Observe(id.Text());
             if (isMissing || !days.IsBlank || !due.IsBlank || !paid.IsBlank)
             {
-                rows.Add(new FindingRow(
-                    table.Row, LoanIds.Read(id) ?? "", days.Numbers.Days(), due.Date(), paid.Date(), isMissing, note.IsBlank
-                        ? null
-                        : note.Text()));
+                string? remark = note.IsBlank ? null : note.Text();
+                rows.Add(
+                    new FindingRow(table.Row, LoanIds.Read(id) ?? "", days.Numbers.Days(), due.Date(), paid.Date(), isMissing, remark));
             }
             else if (id.IsBlank)
             {
@@ -84,12 +83,14 @@ internal static class FindingSheetReader
             }
         }
 
-        if (book is not null && !table.MustStartAgain)
+        List<string> warnings =
+            [.. loneNotes.Tell(where => $"There is a note but no finding in {where}. The file stays open, and the note is not kept.")];
+        if (zeros is not null && !table.MustStartAgain)
         {
-            StrippedZeros.Restore(rows, book, id);
+            warnings.AddRange(zeros.Restore(rows));
         }
 
-        return (rows, blank, loneNotes);
+        return (rows, blank, warnings);
     }
 
     private static bool IsTotal(Column id, LoanBook? book) => id.IsBlank

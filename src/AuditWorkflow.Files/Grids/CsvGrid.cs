@@ -16,7 +16,7 @@ internal sealed class CsvGrid(Stream file, Encoding encoding, char delimiter, bo
 
     public int Width { get; private set; }
 
-    public ReadOnlySpan<char> this[int column] => (uint)column < Width ? Words.Trim(_reader!.GetFieldSpan(column)) : [];
+    public ReadOnlySpan<char> this[int column] => (uint)column < Width ? Clean(_reader!.GetFieldSpan(column)) : [];
 
     public void Rewind()
     {
@@ -47,6 +47,8 @@ internal sealed class CsvGrid(Stream file, Encoding encoding, char delimiter, bo
 
     public CellKind KindOf(int column) => CellKind.Text;
 
+    public string? CurrencyOf(int column) => null;
+
     public bool IsQuoted(int column)
     {
         bool inQuotes = false;
@@ -65,6 +67,10 @@ internal sealed class CsvGrid(Stream file, Encoding encoding, char delimiter, bo
     }
 
     public void Dispose() => _reader?.Dispose();
+
+    /// <summary>The library leaves a cell its quotes if a space follows the delimiter.</summary>
+    private static ReadOnlySpan<char> Clean(ReadOnlySpan<char> cell) =>
+        Words.Trim(cell is [' ', ..] && cell.Trim() is ['"', .. var inner, '"'] && !inner.Contains('"') ? inner : cell);
 
     private CsvDataReader Open()
     {

@@ -11,6 +11,7 @@ internal sealed class ExcelGrid(IExcelDataReader workbook, int index, string nam
     // One stray cell in the far corner makes a small file into billions of empty cells.
     private const long MostCells = 500_000_000;
 
+    private readonly Dictionary<string, string?> _currencies = [];
     private (string? Text, CellKind Kind)[] _cells = [];
 
     public string? Sheet => name;
@@ -33,8 +34,8 @@ internal sealed class ExcelGrid(IExcelDataReader workbook, int index, string nam
         List<(ExcelGrid Grid, bool Visible)> sheets = [];
         for (bool more = workbook.ResultsCount > 0; more; more = workbook.NextResult())
         {
-            sheets.Add(
-                (new ExcelGrid(workbook, sheets.Count, ExcelCell.Sound(workbook.Name ?? "")), workbook.VisibleState is null or "visible"));
+            var sheet = new ExcelGrid(workbook, sheets.Count, ExcelCell.Sound(workbook.Name ?? ""));
+            sheets.Add((sheet, workbook.VisibleState is null or "visible"));
         }
 
         List<ExcelGrid> all = sheets.ConvertAll(sheet => sheet.Grid);
@@ -74,6 +75,11 @@ internal sealed class ExcelGrid(IExcelDataReader workbook, int index, string nam
 
     public CellKind KindOf(int column) => (uint)column < Width ? Cell(column).Kind : CellKind.Text;
 
+    public string? CurrencyOf(int column) =>
+        KindOf(column) != CellKind.Number || workbook.GetNumberFormatString(column, CultureInfo.InvariantCulture) is not { } format ? null
+        : _currencies.TryGetValue(format, out string? currency) ? currency
+        : _currencies[format] = ExcelCell.CurrencyIn(format);
+
     public bool IsQuoted(int column) => false;
 
     public void Dispose() => workbook.Dispose();
@@ -91,8 +97,8 @@ internal sealed class ExcelGrid(IExcelDataReader workbook, int index, string nam
             }
 
             held = zip.Entries.Any(part => part.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase))
-                ? zip.Entries.Where(part => !part.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase)).Sum(
-                    part => part.Length)
+                ? zip.Entries.Where(part => !part.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase))
+                    .Sum(part => part.Length)
                 : throw new BadInputException(new Problem(
                     "The file is a zip, but not an Excel workbook. Unzip it, or save it as xlsx or CSV."));
         }

@@ -35,5 +35,8 @@ internal interface IGrid : IDisposable
 
     CellKind KindOf(int column);
 
+    /// <summary>The currency that a workbook's number is shown with, though its text has none.</summary>
+    string? CurrencyOf(int column);
+
     bool IsQuoted(int column);
 }

@@ -5,8 +5,8 @@ namespace AuditWorkflow.Files;
 
 internal static class TextEncoding
 {
-    private const int Utf8 = 65001, Utf16 = 1200, Utf16BigEndian = 1201, Utf32 =
-        12000, Utf32BigEndian = 12001, Western = 1252, Cyrillic = 1251;
+    private const int Utf8 = 65001, Utf16 = 1200, Utf16BigEndian = 1201, Utf32 = 12000, Utf32BigEndian = 12001;
+    private const int Western = 1252, Cyrillic = 1251;
 
     private static readonly SearchValues<byte> NotWestern = SearchValues.Create(0x81, 0x8D, 0x8F, 0x90, 0x9D);
 

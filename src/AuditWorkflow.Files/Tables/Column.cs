@@ -44,6 +44,9 @@ internal sealed class Column
 
     public CellKind Kind => _grid.KindOf(_index);
 
+    /// <inheritdoc cref="IGrid.CurrencyOf"/>
+    public string? ShownCurrency => _grid.CurrencyOf(_index);
+
     public NumberReader Numbers { get; }
 
     /// <summary>Whether the cell has a point as this program writes one: unquoted, between commas, under its own headers.</summary>

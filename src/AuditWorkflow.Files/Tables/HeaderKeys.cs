@@ -18,10 +18,11 @@ internal static partial class HeaderKeys
             return [];
         }
 
-        string[] words = Words.Of(Aside().Replace(header, aside => IsUnit(aside.Groups[1].Value) ? " " : aside.Value).Replace(
-            "#", " no ", StringComparison.Ordinal));
-        IEnumerable<string> telling = words.Where(word => !Particles.Contains(word)).Select(
-            word => NumberWords.Contains(word) ? "no" : word);
+        string withoutUnits = Aside().Replace(
+            header, aside => aside.Length < header.Length && IsUnit(aside.Groups[1].Value) ? " " : aside.Value);
+        string[] words = Words.Of(withoutUnits.Replace("#", " no ", StringComparison.Ordinal));
+        IEnumerable<string> telling = words.Where(word => !Particles.Contains(word))
+            .Select(word => NumberWords.Contains(word) ? "no" : word);
         return [.. ((string[])[string.Concat(words), string.Concat(telling)]).Where(key => key.Length > 0)];
     }
 

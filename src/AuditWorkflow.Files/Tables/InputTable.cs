@@ -106,7 +106,7 @@ internal sealed class InputTable : IDisposable
                     return true;
                 }
 
-                RefuseOverflow();
+                RefuseOverflow(Row);
             }
         }
         catch (BadInputException unreadable)
@@ -121,9 +121,8 @@ internal sealed class InputTable : IDisposable
 
     public void Refuse(Problem problem) => _problems.Add(problem);
 
-    public void RefuseOverflow() =>
-        Refuse(new Problem(
-            $"This row has more cells than the header. Put quotes around any cell that holds '{Cells.Delimiter}'.", Row: Row));
+    public void RefuseOverflow(int row) => Refuse(
+        new Problem($"This row has more cells than the header. Put quotes around any cell that holds '{Cells.Delimiter}'.", Row: row));
 
     public BadInputException Refusal(params IReadOnlyList<Problem> problems) => _header.Refusal(problems);
 

@@ -29,9 +29,10 @@ internal static class CanonicalTape
         writer.Write("loan_id,branch,officer,balance,days_overdue,rescheduled\n");
         foreach (Loan loan in book.Loans.Concat(book.SetAside))
         {
+            string rescheduled = loan.Rescheduled ? "true" : "false";
             writer.Write(string.Create(
                 CultureInfo.InvariantCulture,
-                $"{Cell(loan.Id)},{Cell(loan.Branch)},{Cell(loan.Officer)},{Plain(loan.Balance)},{loan.DaysOverdue},{(loan.Rescheduled ? "true" : "false")}\n"));
+                $"{Cell(loan.Id)},{Cell(loan.Branch)},{Cell(loan.Officer)},{Plain(loan.Balance)},{loan.DaysOverdue},{rescheduled}\n"));
         }
     }
 

@@ -38,13 +38,13 @@ internal sealed class NameColumn(Column column, string noun)
         if (!_spellings.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out Spelling? spelling))
         {
             string written = text.ToString();
-            if (written.Any(IsNotText) || written.Normalize().Length > Limits.NameCharacters)
+            if (FaultIn(written) is { } fault)
             {
-                column.Refuse($"A name has at most {Limits.NameCharacters} characters, and no control characters.");
+                column.Refuse(fault);
                 return Unassigned;
             }
 
-            _spellings[written] = spelling = new Spelling(written.Normalize());
+            _spellings[written] = spelling = new Spelling(written.Normalize().Replace('\u00A0', ' '), column.Table.Row);
         }
 
         spelling.Loans++;
@@ -73,8 +73,8 @@ internal sealed class NameColumn(Column column, string noun)
 
         if (changes.Count > 0)
         {
-            IEnumerable<string> examples = changes.Take(MostExamples).Select(
-                change => $"{Words.Quote(change.Key)} as {Words.Quote(change.Value)}");
+            IEnumerable<string> examples = changes.Take(MostExamples)
+                .Select(change => $"{Words.Quote(change.Key)} as {Words.Quote(change.Value)}");
             string more = changes.Count > MostExamples ? $", and {changes.Count - MostExamples} more" : "";
             column.Table.Assume($"Spellings of one {noun} were read as one: {string.Join(", ", examples)}{more}.");
         }
@@ -83,10 +83,16 @@ internal sealed class NameColumn(Column column, string noun)
     }
 
     public IEnumerable<string> Warnings() => column.Exists
-        ? _blanks.Tell(rows => $"The {noun} is blank in {rows}, and is read as '{Unassigned}'.").Concat(NearTwins())
+        ? _blanks.Tell(rows => $"The {noun} is blank in {rows}, and is read as '{Unassigned}'.").Concat(NearTwins()).Concat(LoneTotals())
         : [$"No column was recognised as the {noun}, so there is one {noun}, '{Everyone}'. If the tape has one, map it as {noun}=Header."];
 
     private static string Identity(string name) => name.Normalize(NormalizationForm.FormKC).ToUpperInvariant();
+
+    private static string? FaultIn(string name) =>
+        name.Any(IsNotText) ? $"{Words.Quote(name)} has control characters. Type the name again."
+        : name.Normalize().Length > Limits.NameCharacters ? $"A name has at most {Limits.NameCharacters} characters."
+        : ExcelCell.IsError(name) ? $"{name} is an Excel error, not a name. Repair the formula, or leave the cell empty."
+        : null;
 
     private static bool IsNotText(char c) => (char.IsControl(c) && c is not ('\n' or '\t')) || c == '\uFFFE';
 
@@ -97,7 +103,13 @@ internal sealed class NameColumn(Column column, string noun)
         .Take(MostExamples)
         .Select(twins => $"{Words.List(twins)} look like one {noun}, but are kept apart. If they are one, spell them alike.");
 
-    private sealed record Spelling(string Name)
+    /// <summary>A total that has a count for an id, and does not add up, cannot be told from a loan.</summary>
+    private IEnumerable<string> LoneTotals() => _spellings.Values
+        .Where(spelling => spelling.Loans == 1 && TotalLabel.IsIn(spelling.Name))
+        .Take(MostExamples)
+        .Select(lone => $"Only row {lone.Row} has the {noun} {Words.Quote(lone.Name)}. It is kept as a loan. If it is a total, remove it.");
+
+    private sealed record Spelling(string Name, int Row)
     {
         public int Loans { get; set; }
     }

@@ -5,9 +5,9 @@ namespace AuditWorkflow.Files;
 /// <summary>Each loan's days overdue according to the MIS, from the best source that the tape has.</summary>
 internal sealed class TapeArrears(InputTable table, TapeFields fields, DateOnly asOf, ArrearsFile? joined)
 {
-    private readonly Column _days = table[fields.Days], _due = table[fields.DueDate], _paid =
-        table[fields.PaidDate], _overdue = table[fields.Overdue];
-    private readonly Occurrences _blanks = new(), _unlisted = new();
+    private readonly Column _days = table[fields.Days], _overdue = table[fields.Overdue];
+    private readonly Column _due = table[fields.DueDate], _paid = table[fields.PaidDate];
+    private readonly Occurrences _blanks = new(), _unlisted = new(), _datedOnly = new();
     private readonly Dictionary<string, string> _matches = [];
     private readonly string _datesUsed = $"Days overdue were worked out from the dates, as of {asOf:O}.";
 
@@ -66,6 +66,9 @@ internal sealed class TapeArrears(InputTable table, TapeFields fields, DateOnly 
         [
             .. _blanks.Tell(rows => $"Days overdue are not given in {rows}. The MIS is taken to report 0."),
             .. _unlisted.Tell(rows => $"Principal is overdue in {rows}, but the arrears file gives no days. They count as 1."),
+            .. _datedOnly.Tell(rows =>
+                $"Days overdue are blank in {rows}, but {Words.Quote(_due.Header)} has passed, so they were worked out from it. "
+                + "If a blank means current, leave the dates out by mapping due_date to nothing."),
             .. _due.Exists && !_days.Exists && !_paid.Exists
                 ? ["The tape has due dates but no paid dates, so every instalment that has fallen due is taken to be unpaid."]
                 : (string[])[],
@@ -78,6 +81,11 @@ internal sealed class TapeArrears(InputTable table, TapeFields fields, DateOnly 
         (DateOnly? due, DateOnly? paid) = (_due.Date(), _paid.Date());
         int days = Finding.DaysOverdueAt(asOf, due ?? asOf, paid);
         table.Assume(_datesUsed);
+        if (days > 0 && _days.Exists)
+        {
+            _datedOnly.Add(table.Row);
+        }
+
         if (days > Limits.DaysOverdue)
         {
             _due.Refuse($"{Words.Quote(_due.Span)} is more than a century ago. Leave the cell empty if nothing has fallen due.");

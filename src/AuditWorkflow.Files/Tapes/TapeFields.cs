@@ -9,9 +9,8 @@ internal sealed class TapeFields
         Days = LoanFields.DaysOverdue with { StandIns = [DueDate, Overdue] };
         All =
         [
-            LoanFields.LoanId, LoanFields.Branch, LoanFields.Officer, LoanFields.Balance, .. joined
-                ? []
-                : (Field[])[Days, DueDate, PaidDate],
+            LoanFields.LoanId, LoanFields.Branch, LoanFields.Officer, LoanFields.Balance,
+            .. joined ? [] : (Field[])[Days, DueDate, PaidDate],
             Overdue, LoanFields.Rescheduled, LoanFields.Currency, .. LoanFields.Unused,
         ];
     }

@@ -13,7 +13,8 @@ internal sealed class TapeRows
     private readonly List<Loan> _loans = [];
     private readonly List<int> _rows = [];
     private readonly Dictionary<string, int> _currencies = new(StringComparer.OrdinalIgnoreCase);
-    private int _widest, _duplicates;
+    private (int Width, int Row) _first;
+    private int _duplicates;
 
     public TapeRows(InputTable table, TapeFields fields, DateOnly asOf, ArrearsFile? joined)
     {
@@ -60,11 +61,8 @@ internal sealed class TapeRows
 
     private void ReadLoan()
     {
-        // An unquoted 1,234 pushes even an empty last cell beyond the header, while some exports end every row with a delimiter.
-        _widest = _widest == 0 ? Math.Max(_table.Width, _table.Cells.Width) : _widest;
-        if (_table.Cells.Width > _widest)
+        if (!CheckWidth())
         {
-            _table.RefuseOverflow();
             return;
         }
 
@@ -84,6 +82,26 @@ internal sealed class TapeRows
         {
             SetAside.Add(new SetAsideLoan(_table.Row, id, balance == 0 ? "zero balance" : "negative balance"));
         }
+    }
+
+    /// <summary>An unquoted 1,234 pushes even an empty last cell past the header, but some exports end every row in a delimiter.</summary>
+    private bool CheckWidth()
+    {
+        int width = Math.Max(_table.Width, _table.Cells.Width);
+        _first = _first.Row == 0 ? (width, _table.Row) : _first;
+        if (width > _first.Width)
+        {
+            _table.RefuseOverflow(_table.Row);
+            return false;
+        }
+
+        if (width < _first.Width)
+        {
+            _table.RefuseOverflow(_first.Row);
+            _first = (width, _table.Row);
+        }
+
+        return true;
     }
 
     private bool ReadRescheduled() => _rescheduled.Span is not "-" && _rescheduled.Flag() == true;

@@ -35,6 +35,7 @@ public class FindingSheetTests
     [InlineData("loan_id,result\nA1,4", "days_overdue or due_date or missing")]
     [InlineData("loan_id,days_overdue\n12,0", "could be 012 or 0012")]
     [InlineData("loan_id,days_overdue\n7,0\n5,0", "could be 5 or 05")]
+    [InlineData("loan_id,days_overdue\n7,\n5,0", "could be 5 or 05")]
     public void What_is_unclear_is_refused(string sheet, string cause) => Read.Refused(() => Sheet(sheet), cause);
 
     [Theory]
@@ -44,6 +45,13 @@ public class FindingSheetTests
     [InlineData("Total", "Total")]
     public void An_id_is_matched_where_only_one_loan_fits(string cell, string id) =>
         Assert.Equal(id, Assert.Single(Sheet($"loan_id,days_overdue\n{cell},0\nGrand total,99999")).LoanId);
+
+    [Fact]
+    public void An_id_that_may_have_lost_zeros_draws_a_warning_unless_another_kept_its_own()
+    {
+        Sheet("loan_id,days_overdue\n5,0").Warnings.Says("id in row 2 was taken as written");
+        Assert.Empty(Sheet("loan_id,days_overdue\n5,0\n007,").Warnings);
+    }
 
     [Fact]
     public void A_tape_sent_as_findings_draws_a_warning() => Sheet(Read.Clean).Warnings.Says("as a tape does");

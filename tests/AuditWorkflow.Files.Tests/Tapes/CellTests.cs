@@ -112,6 +112,8 @@ public class CellTests
     [InlineData("03-Nov-26", "")]
     [InlineData("Tuesday, November 3rd, 2026", "")]
     [InlineData("3 de noviembre de 2026", "")]
+    [InlineData("martes, 3 de noviembre de 2026", "mardi 3 novembre 2026")]
+    [InlineData("terça-feira, 3 de novembro de 2026", "")]
     [InlineData("3 novembro 2026", "")]
     [InlineData("3 nov. 2026", "1er août 2026")]
     [InlineData("46329", "46329.5")]
@@ -129,10 +131,20 @@ public class CellTests
     }
 
     [Fact]
+    public void Blank_days_beside_a_date_that_has_passed_draw_a_warning()
+    {
+        const string Tape = "id,saldo,días de mora,vencimiento\nA,100,,2026-11-20\nB,100,,2027-01-01\n";
+
+        Assert.Equal([10, 0], Read.Tape(Tape).Book.Loans.Select(loan => loan.DaysOverdue));
+        Read.Tape(Tape).Summary.Warnings.Says("blank in row 2, but 'vencimiento' has passed");
+        Assert.Equal(0, Read.Tape(Tape, "map=due_date=").Summary.MisPar);
+    }
+
+    [Fact]
     public void A_payment_after_the_audit_date_does_not_cure_arrears() => Assert.Equal(
         [0, 10],
-        Read.Tape("loan_id,balance,due_date,paid_date\nA,1,20/11/2026,30/11/2026\nB,1,20/11/2026,01/12/2026").Book.Loans.Select(
-            loan => loan.DaysOverdue));
+        Read.Tape("loan_id,balance,due_date,paid_date\nA,1,20/11/2026,30/11/2026\nB,1,20/11/2026,01/12/2026").Book.Loans
+            .Select(loan => loan.DaysOverdue));
 
     [Theory]
     [InlineData("TRUE Yes y 1 Sí SI Sim Oui VRAI Verdadero x", true)]

@@ -69,6 +69,29 @@ public class ColumnTests
     }
 
     [Fact]
+    public void A_no_break_space_in_a_name_is_a_space() =>
+        Assert.Equal(Read.CleanLoans, Read.Tape(Read.Clean.Replace(' ', '\u00A0')).Book.Loans);
+
+    [Fact]
+    public void Fineracts_two_reports_are_read_with_all_their_columns()
+    {
+        const string Details = "Office/Branch,Currency,Loan Officer,Client,Loan Account No.,Product,Fund,Loan Amount,"
+            + " Annual Nominal Interest Rate,Disbursed Date,Expected Matured On,Principal Repaid,Principal Outstanding,Principal Overdue,"
+            + "Interest Repaid,Interest Outstanding,Interest Overdue,Fees Repaid,Fees Outstanding,Fees Overdue,Penalties Repaid,"
+            + "Penalties Outstanding,Penalties Overdue\n"
+            + "..North,KSh,Ana,A client,000000002,Group,,900.000000,24.000000,2026-01-05,2027-01-05,600.000000,300.000000,25.000000,"
+            + "1,2,3,4,5,6,7,8,9";
+        const string Detail = "Office/Branch,Currency,Client Account No.,Client Name,Account Number,Loan Amount,Original Principal,"
+            + "Original Interest,Principal Paid,Interest Paid,Principal Overdue,Interest Overdue,Days in Arrears,Weeks In Arrears Band,"
+            + "Days in Arrears Band\n..North,KSh,000000007,A client,000000002,900.000000,900.000000,1,2,3,25.000000,4,45,5 - 7,30 - 60";
+
+        Tape tape = TapeReader.Read(Read.File(Details), Read.AsOf, new() { ParDays = 30 }, arrears: Read.File(Detail));
+
+        Assert.Equal(new Loan("000000002", "North", "Ana", 300, 45), Assert.Single(tape.Book.Loans));
+        Assert.Empty(tape.Summary.Warnings);
+    }
+
+    [Fact]
     public void Names_that_are_nearly_the_same_are_kept_apart_with_a_warning() =>
         Read.Tape(Read.Clean + "C,North.,Ana,1,0,no").Summary.Warnings.Says("'North', 'North.' look like one branch");
 

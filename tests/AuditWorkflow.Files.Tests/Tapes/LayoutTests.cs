@@ -62,8 +62,8 @@ public class LayoutTests
 
     [Fact]
     public void Rows_are_numbered_as_Excel_shows_them() => Read.Refused(
-        () =>
-            Read.Tape("sep=,\n\nTitle\r\nloan_id,balance,days_overdue,remark\n\n\nA,1,0,\"two\nlines\"\r\n,,,\n#B,x,0,\n"), "'x'", row: 8);
+        () => Read.Tape("sep=,\n\nTitle\r\nloan_id,balance,days_overdue,remark\n\n\nA,1,0,\"two\nlines\"\r\n,,,\n#B,x,0,\n"),
+        "'x'", row: 8);
 
     [Fact]
     public void What_a_report_puts_around_its_rows_is_skipped_and_listed()
@@ -82,9 +82,72 @@ public class LayoutTests
     [Theory]
     [InlineData("TOTAL,All,All,1236001.75,48,")]
     [InlineData("3,Total,,1236001.75,48,")]
+    [InlineData("3,North Total,,1236001.75,,")]
+    [InlineData("3 loans,Total,All,1236001.75,48,")]
+    [InlineData("15,Total,,1236001.75,48,")]
+    [InlineData("3,,,1236001.75,,")]
     [InlineData("Totaux,,,1236001.75")]
     public void A_total_that_looks_like_a_loan_is_known_by_its_sum(string row) =>
         Assert.Equal(Read.CleanLoans, Read.Tape(Read.Clean + row).Book.Loans);
+
+    [Theory]
+    [InlineData("A,100,5\nTotal North,100,5\nB,20,0\nC,3,0\nTotal South,23,0")]
+    [InlineData("A,100,5\nTotal North,100,5\nB,20,0\nTotal Ana,20,0\nC,3,0\nTotal Bo,3,0\nTotal South,23,0\nTotal book,123,5")]
+    public void Subtotals_may_nest_and_may_be_of_one_loan(string rows)
+    {
+        TapeSummary summary = Read.Tape("loan_id,balance,dpd\n" + rows).Summary;
+
+        Assert.Equal((3, 123), (summary.Loans, summary.Balance));
+        summary.Assumptions.Says("Every total row agrees");
+    }
+
+    [Theory]
+    [InlineData("Total book,North,900,5", "id in row 3 reads like a total")]
+    [InlineData("7,Total,900,5", "Only row 3 has the branch 'Total'")]
+    public void What_may_be_a_total_but_does_not_add_up_is_kept_with_a_warning(string row, string warning)
+    {
+        TapeSummary summary = Read.Tape("loan_id,branch,balance,dpd\nA,North,100,5\n" + row).Summary;
+
+        Assert.Equal(1000, summary.Balance);
+        summary.Warnings.Says(warning);
+    }
+
+    [Fact]
+    public void A_loan_of_a_branch_named_Total_is_data_though_it_equals_the_sum_above() =>
+        Assert.Equal(3, Read.Tape(Read.Header + "1,Total,,100,0,\n2,Total,,200,0,\n3,Total,,300,0,\n").Summary.Loans);
+
+    [Fact]
+    public void Quotes_may_follow_a_space() =>
+        Assert.Equal(Read.CleanLoans, Read.Tape(Read.Clean.Replace(",Ana,", ", \"Ana\", ", StringComparison.Ordinal)).Book.Loans);
+
+    [Fact]
+    public void The_first_row_is_refused_too_if_a_comma_has_shifted_it() =>
+        Read.Refused(() => Read.Tape(Read.Header + "A,North,Ana,1,234,0,\nB,North,Ana,200,5,\n"), "more cells", row: 2);
+
+    [Fact]
+    public void A_report_with_many_quirks_at_once_is_read()
+    {
+        const string Header = ";Nº Crédito;Agencia;Asesor;Saldo Capital (Bs);Días Mora;Reprogramado";
+        string report = string.Join("\r\n", [
+            "sep=;", "Cartera al 30/11/2026;;;", "", Header, ";0001;El Alto;Peña;Bs 1.234,50;0;No", ";0002;EL ALTO ;PEÑA;Bs 12.000;35;Sí",
+            ";;Total El Alto;;Bs 13.234,50;;", "Página 1 de 2", Header, ";0003;Sucre;;(12,00);-;No", ";TOTAL GENERAL;;;13.222,50;;"]);
+
+        Tape tape = Read.Tape(TextEncoding.Named("cp1252")!.GetBytes(report));
+
+        Assert.Equal([new("0001", "El Alto", "Peña", 1234.5m, 0), new Loan("0002", "El Alto", "Peña", 12000, 35, true)], tape.Book.Loans);
+        Assert.Equal([new(9, "0003", "negative balance")], tape.Summary.SetAside);
+        tape.Summary.Assumptions.Says("Every total row agrees");
+    }
+
+    [Fact]
+    public void A_file_past_the_size_limit_is_refused_unread()
+    {
+        using var file = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, default, 0, FileOptions.DeleteOnClose);
+        file.SetLength(Limits.FileBytes + 1);
+
+        Read.Refused(() => TapeReader.Read(file, Read.AsOf, new()), "the most is 1024 MB");
+        Assert.Equal(0, file.Position);
+    }
 
     [Fact]
     public void A_total_that_does_not_add_up_is_a_warning() =>
@@ -109,6 +172,8 @@ public class LayoutTests
     [InlineData("007,North,Ana,12,0,no", "duplicate of row 2")]
     [InlineData("1.23E+11,North,Ana,12,0,no", "digits are lost")]
     [InlineData("C1,No\u0007rth,Ana,12,0,no", "control characters")]
+    [InlineData("C1,North,#REF!,12,0,no", "Excel error")]
+    [InlineData("#N/A,North,Ana,12,0,no", "Excel error")]
     [InlineData("C1,North,Ana,12,0,perhaps", "yes or no")]
     public void A_broken_row_is_refused_by_number(string row, string cause) =>
         Read.Refused(() => Read.Tape(Read.Clean + row), cause, row: 5);
@@ -116,8 +181,8 @@ public class LayoutTests
     [Fact]
     public void Up_to_a_hundred_problems_are_reported_at_once() => Assert.Equal(
         Enumerable.Range(2, 100).Cast<int?>(),
-        Read.Refused(() => Read.Tape(Read.Column("Balance", [.. Enumerable.Repeat("lots", 300)])), "'lots'").Problems.Select(
-            problem => problem.Row));
+        Read.Refused(() => Read.Tape(Read.Column("Balance", [.. Enumerable.Repeat("lots", 300)])), "'lots'").Problems
+            .Select(problem => problem.Row));
 
     [Theory]
     [InlineData("", "empty")]

@@ -40,6 +40,42 @@ public class WorkbookTests
         () => Read.Tape(Workbook(["A", 1, new DateOnly(2026, 3, 11)], ["B", 1, "25/10/2026"])), "swapped", row: 3);
 
     [Fact]
+    public void Amounts_that_Excel_converted_only_in_part_are_refused()
+    {
+        byte[] workbook = Workbook(["A", 1.234, default], ["B", "2.500,50", default]);
+
+        Read.Refused(() => Read.Tape(workbook), "thousands mark", row: 2);
+        Assert.Equal(2501.734m, Read.Tape(workbook, "decimalMark=comma").Summary.Balance);
+    }
+
+    [Fact]
+    public void An_error_cell_is_not_a_blank() => Read.Refused(
+        () => Read.Tape(Edited(("""<c r="F4" s="2"><v>46356</v>""", """<c r="F4" t="e"><v>#N/A</v>"""))), "'#N/A' is not a date", row: 4);
+
+    [Theory]
+    [InlineData("&quot;$&quot;#,##0.00", "#,##0.00\\ [$€-407]", true)]
+    [InlineData("[$KES]\\ #,##0", "£#,##0", true)]
+    [InlineData("&quot;$&quot;#,##0.00", "[$USD-409] #,##0", false)]
+    [InlineData("[$£-809]#,##0", "[$-409]#,##0.00\\ _€", false)]
+    public void Currencies_that_only_formats_show_may_not_be_mixed(string first, string second, bool mixed)
+    {
+        byte[] workbook = Edited(
+            ("</numFmts>", $"""<numFmt numFmtId="200" formatCode="{first}"/><numFmt numFmtId="201" formatCode="{second}"/></numFmts>"""),
+            ("</cellXfs>", """<xf numFmtId="200" applyNumberFormat="1"/><xf numFmtId="201" applyNumberFormat="1"/></cellXfs>"""),
+            ("""<c r="D4">""", """<c r="D4" s="3">"""),
+            ("""<c r="D5">""", """<c r="D5" s="4">"""));
+
+        if (mixed)
+        {
+            Read.Refused(() => Read.Tape(workbook), "currencies are mixed", row: 5);
+        }
+        else
+        {
+            Assert.Equal(Read.CleanLoans, Read.Tape(workbook).Book.Loans);
+        }
+    }
+
+    [Fact]
     public void Of_two_sheets_of_loans_one_must_be_named()
     {
         byte[] workbook = Read.Workbook(new("North", Headers, [["A", 1, default]]), new("South", Headers, [["B", 2, default]]));
@@ -66,6 +102,24 @@ public class WorkbookTests
         BitConverter.GetBytes((uint)(limit + 1)).CopyTo(bytes, bytes.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + SizeInDirectoryEntry);
 
         Read.Refused(() => Read.Tape(bytes), $"{limit >> 20} MB");
+    }
+
+    /// <summary>The xlsx fixture with changes to its XML, for cells that our own writer never makes.</summary>
+    private static byte[] Edited(params (string Old, string New)[] changes)
+    {
+        using var file = new MemoryStream();
+        using (var whole = new ZipArchive(new MemoryStream(Fixture("tape.xlsx"))))
+        using (var edited = new ZipArchive(file, ZipArchiveMode.Create))
+        {
+            foreach (ZipArchiveEntry part in whole.Entries)
+            {
+                using var from = new StreamReader(part.Open());
+                using var to = new StreamWriter(edited.CreateEntry(part.FullName).Open());
+                to.Write(changes.Aggregate(from.ReadToEnd(), (xml, edit) => xml.Replace(edit.Old, edit.New, StringComparison.Ordinal)));
+            }
+        }
+
+        return file.ToArray();
     }
 
     private static byte[] Workbook(params SheetCell[][] rows) => Read.Workbook(new Sheet("Loans", Headers, rows));

@@ -8,9 +8,8 @@ internal sealed record Upload(Stream File, Stream? Arrears, ReadOptions Options)
 
 internal static class RequestInput
 {
-    private const long MostJsonBytes = 32 << 20;
-
-    public static async Task<T> ReadJsonAsync<T>(this HttpRequest request) => JsonInput.Read<T>(await request.BufferAsync(MostJsonBytes));
+    public static async Task<T> ReadJsonAsync<T>(this HttpRequest request) =>
+        JsonInput.Read<T>(await request.BufferAsync(Limits.JsonBytes));
 
     /// <summary>The body, or the main file of a form, where it can be read more than once.</summary>
     public static async Task<Stream> ReadFileAsync(this HttpRequest request) => (await request.ReadUploadAsync()).File;
@@ -36,20 +35,15 @@ internal static class RequestInput
         IFormFile main = Only("file", file => file.Name == "file") ?? Only("file", file => file.Name != "arrears")
             ?? throw new BadInputException(new Problem("The form has no file.", "file"));
         IFormFile? arrears = Only("arrears", file => file.Name == "arrears");
+        IEnumerable<string?> Given(string option) => request.Query[option].Concat(form[option]);
         return files.Count > (arrears is null ? 1 : 2)
             ? throw new BadInputException(new Problem(
                 "The form has a file that is neither 'file' nor 'arrears'. Rename it or leave it out."))
-            : new Upload(main.OpenReadStream(), arrears?.OpenReadStream(), ReadOptions.Parse(name => request.Query[name].Concat(
-                form[name])));
+            : new Upload(main.OpenReadStream(), arrears?.OpenReadStream(), ReadOptions.Parse(Given));
     }
 
     /// <summary>Goes by the content too, because tools such as curl label every body as a form.</summary>
-    public static bool IsJson(this HttpRequest request, Stream body)
-    {
-        int first = body.ReadByte();
-        body.Position = 0;
-        return request.HasJsonContentType() || first is '{' or '[';
-    }
+    public static bool IsJson(this HttpRequest request, Stream body) => request.HasJsonContentType() || JsonInput.Resembles(body);
 
     public static T? Choice<T>(string? word, string field)
         where T : struct, Enum => string.IsNullOrEmpty(word)
@@ -76,8 +70,8 @@ internal static class RequestInput
             return await request.ReadFormAsync(
                 new FormOptions { MultipartBodyLengthLimit = Limits.FileBytes }, request.HttpContext.RequestAborted);
         }
-        catch (Exception broken) when (broken is InvalidDataException or InvalidOperationException || broken.GetType() == typeof(
-            IOException))
+        catch (Exception broken)
+            when (broken is InvalidDataException or InvalidOperationException || broken.GetType() == typeof(IOException))
         {
             throw new BadInputException(new Problem($"The body is not a whole multipart form. {broken.Message}"));
         }

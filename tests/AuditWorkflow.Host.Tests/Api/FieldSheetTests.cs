@@ -58,6 +58,16 @@ public class FieldSheetTests(Site site)
         Assert.Equal(mediaType, response.Content.Headers.ContentType?.MediaType);
     }
 
+    [Theory]
+    [InlineData("[Loan ID],[DPD]\n007,0\n")]
+    [InlineData("\uFEFF\r\n [ {\"loanId\": \"007\", \"daysOverdue\": 0} ]")]
+    public async Task JSON_is_told_from_a_sheet_by_its_content(string body) =>
+        Assert.Equal(1, (int)(await (await site.Admin.StartAsync(tape: Tape)).PostAsync("findings", body)).Json["recorded"]!);
+
+    [Fact]
+    public async Task JSON_has_a_lower_size_limit_than_a_sheet() => (await (await site.Admin.StartAsync(tape: Tape))
+        .PostAsync("findings", "[]".PadRight((int)Limits.JsonBytes + 1))).Refused(HttpStatusCode.BadRequest, "at most 32 MB");
+
     [Fact]
     public async Task A_refusal_names_the_column_as_the_sheet_has_it() => (await (await site.Admin.StartAsync(tape: Tape))
         .PostAsync("findings?map=loan_id=Ref", "Ref,DPD\nQ9,0\n")).Refused(HttpStatusCode.BadRequest, "Row 2, Ref: Loan Q9 is unknown");

@@ -1,8 +1,11 @@
+using System.Text;
+
 namespace AuditWorkflow.Host.Tests.Commands;
 
 public sealed class TapeCommandTests : IDisposable
 {
     private const string Dated = "Ref;Saldo;Vencimiento\n001;1.000;03/11/2026\n002;3.000;01/12/2026\n";
+    private const string Settings = """{"name": "Auditoría", "asOf": "2026-11-30", "seed": "s"}""";
 
     private static readonly string[] Settling = ["--map", "loan_id=Ref", "--decimal-mark", "comma", "--date-order", "day-first"];
 
@@ -46,5 +49,27 @@ public sealed class TapeCommandTests : IDisposable
         Assert.Contains("Leading zeros", run.Error, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("utf-16")]
+    public async Task Settings_may_start_with_a_byte_order_mark(string encoding) =>
+        Assert.Equal(2, (int)(await EvaluateAsync(Settings, Encoding.GetEncoding(encoding))).Json["scopes"]![0]!["loans"]!);
+
+    [Fact]
+    public async Task Settings_that_are_not_JSON_are_refused_with_the_cause()
+    {
+        (await EvaluateAsync(Settings, Encoding.Latin1)).Refused("Save it as UTF-8");
+        (await EvaluateAsync("{\n\"name\": \"A\",}", Encoding.UTF8))
+            .Refused("line 2. The JSON object contains a trailing comma at the end.");
+    }
+
     public void Dispose() => _scratch.Dispose();
+
+    private async Task<CommandLine> EvaluateAsync(string settings, Encoding encoding)
+    {
+        string file = _scratch.PathOf("settings.json");
+        await File.WriteAllTextAsync(file, settings, encoding, Cancel);
+        string tape = _scratch.Write("tape.csv", Dated);
+        return await CommandLine.RunAsync(["evaluate", "--json", .. Settling, "--tape", tape, "--settings", file]);
+    }
 }

@@ -70,7 +70,7 @@ internal static class FieldWorkRoutes
         Submission submission = sheet is null
             ? new Submission(JsonInput.ReadOneOrMany<FindingInput>(upload.File), visit.User.Name)
             : Submission.FromSheet(sheet, visit.User.Name);
-        submission = submission with { Branches = visit.Membership?.Branches, DryRun = dryRun ?? false };
+        submission = submission with { Branches = visit.Membership?.Branches, DryRun = dryRun == true || upload.DryRun };
         return (await intake.SubmitAsync(visit.Audit, submission))
             .Map(receipt => UploadReceipt.Of(receipt, submission.DryRun, sheet)).ToResult();
     }

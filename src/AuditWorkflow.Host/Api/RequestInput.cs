@@ -4,7 +4,8 @@ using Microsoft.AspNetCore.WebUtilities;
 namespace AuditWorkflow.Host.Api;
 
 /// <param name="Arrears">A second file, to join to the first.</param>
-internal sealed record Upload(Stream File, Stream? Arrears, ReadOptions Options);
+/// <param name="DryRun">Whether a field of the form asks that nothing be stored.</param>
+internal sealed record Upload(Stream File, Stream? Arrears, ReadOptions Options, bool DryRun = false);
 
 internal static class RequestInput
 {
@@ -39,7 +40,7 @@ internal static class RequestInput
         return files.Count > (arrears is null ? 1 : 2)
             ? throw new BadInputException(new Problem(
                 "The form has a file that is neither 'file' nor 'arrears'. Rename it or leave it out."))
-            : new Upload(main.OpenReadStream(), arrears?.OpenReadStream(), ReadOptions.Parse(Given));
+            : new Upload(main.OpenReadStream(), arrears?.OpenReadStream(), ReadOptions.Parse(Given), IsSet(form, "dryRun"));
     }
 
     /// <summary>Goes by the content too, because tools such as curl label every body as a form.</summary>
@@ -53,6 +54,9 @@ internal static class RequestInput
     /// <summary>More than the most is not an error: the page is cut there, and its <c>next</c> leads on.</summary>
     public static int PageSize(int? asked, int usual, int most, string field = "limit") =>
         asked < 1 ? throw new BadInputException(new Problem("Must be 1 or more.", field)) : Math.Min(asked ?? usual, most);
+
+    private static bool IsSet(IFormCollection form, string field) => form[field].ToString() is { Length: > 0 } given
+        && (bool.TryParse(given, out bool set) ? set : throw new BadInputException(new Problem("Must be true or false.", field)));
 
     private static void Limit(this HttpRequest request, long bytes)
     {

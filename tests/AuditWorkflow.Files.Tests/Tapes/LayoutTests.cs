@@ -140,6 +140,10 @@ public class LayoutTests
     }
 
     [Fact]
+    public void One_loan_too_many_is_refused() => Read.Refused(
+        () => Read.Tape("id,balance,dpd\n" + new StringBuilder().Insert(0, "A,1,0\n", Limits.Loans + 1)), "more than 5,000,000 loans");
+
+    [Fact]
     public void A_file_past_the_size_limit_is_refused_unread()
     {
         using var file = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, default, 0, FileOptions.DeleteOnClose);

@@ -65,6 +65,28 @@ public class FieldSheetTests(Site site)
         Assert.Equal(1, (int)(await (await site.Admin.StartAsync(tape: Tape)).PostAsync("findings", body)).Json["recorded"]!);
 
     [Fact]
+    public async Task A_form_can_ask_for_a_dry_run_of_a_filled_workbook()
+    {
+        Audit audit = await site.Admin.StartAsync(tape: Tape);
+        byte[] filled = await SheetWriter.ToBytesAsync(SheetFormat.Xlsx, [new("Files", ["loan_id", "days_overdue"], [[7, 12]])], Cancel);
+        async Task<Answer> SendAsync(string dryRun)
+        {
+            using var form = new MultipartFormDataContent
+            {
+                { new ByteArrayContent(filled), "file", "north.xlsx" },
+                { new StringContent(dryRun), "dryRun" },
+            };
+            return await audit.PostAsync("findings", form);
+        }
+
+        Assert.Equal(1, (int)(await SendAsync("true")).Json["recorded"]!);
+        (await SendAsync("please")).Refused(HttpStatusCode.BadRequest, "true or false");
+        Assert.Contains("007", await audit.PullListAsync());
+        (await SendAsync("false")).Ok();
+        Assert.DoesNotContain("007", await audit.PullListAsync());
+    }
+
+    [Fact]
     public async Task JSON_has_a_lower_size_limit_than_a_sheet() => (await (await site.Admin.StartAsync(tape: Tape))
         .PostAsync("findings", "[]".PadRight((int)Limits.JsonBytes + 1))).Refused(HttpStatusCode.BadRequest, "at most 32 MB");
 

@@ -1,3 +1,5 @@
+using AuditWorkflow.Files;
+
 namespace AuditWorkflow.Host.Tests.Api;
 
 public class TapeUploadTests(Site site)
@@ -61,6 +63,23 @@ public class TapeUploadTests(Site site)
 
         (await audit.PutAsync("settings", thirty)).Ok();
         Assert.Equal(0.75, (double)(await audit.GetAsync("tape")).Json["misPar"]!);
+    }
+
+    [Theory]
+    [InlineData("text/csv")]
+    [InlineData("multipart/form-data; boundary=b")]
+    public async Task An_upload_past_the_limit_is_refused_before_it_is_sent(string mediaType)
+    {
+        Audit audit = await site.Admin.OpenAsync();
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = Timeout.InfiniteTimeSpan });
+        using var content = new StringContent("", System.Net.Http.Headers.MediaTypeHeaderValue.Parse(mediaType));
+        using HttpRequestMessage request = site.Admin.Request(HttpMethod.Put, audit.PathOf("tape"), content);
+        (content.Headers.ContentLength, request.Headers.ExpectContinue) = (Limits.FileBytes + 1, true);
+
+        using HttpResponseMessage response = await client.SendAsync(request, Cancel);
+
+        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, response.StatusCode);
+        Assert.Contains($"{Limits.FileBytes} bytes", await response.Content.ReadAsStringAsync(Cancel), StringComparison.Ordinal);
     }
 
     [Theory]

@@ -10,6 +10,7 @@ internal sealed class ExcelGrid(IExcelDataReader workbook, int index, string nam
 {
     // One stray cell in the far corner makes a small file into billions of empty cells.
     private const long MostCells = 500_000_000;
+    private const string Damaged = "The workbook is damaged or cut short. Open it in Excel and save it again, as xlsx or CSV.";
 
     private readonly Dictionary<string, string?> _currencies = [];
     private (string? Text, CellKind Kind)[] _cells = [];
@@ -61,6 +62,13 @@ internal sealed class ExcelGrid(IExcelDataReader workbook, int index, string nam
             return workbook.FieldCount;
         });
         Row = 0;
+
+        // No sheet has this many rows, and the library would walk through them all.
+        if (workbook.RowCount is < 0 or > Limits.Rows)
+        {
+            throw new BadInputException(new Problem(Damaged));
+        }
+
         _cells = width is >= 0 and <= Limits.Columns && (long)width * workbook.RowCount <= MostCells
             ? new (string?, CellKind)[width]
             : throw Limits.Passed($"sheet {Words.Quote(name)} spans more than {Words.Count(MostCells, "cell")}");
@@ -120,7 +128,7 @@ internal sealed class ExcelGrid(IExcelDataReader workbook, int index, string nam
         {
             throw new BadInputException(new Problem(failure is InvalidPasswordException
                 ? "The workbook has a password. Save a copy without one."
-                : "The workbook is damaged or cut short. Open it in Excel and save it again, as xlsx or CSV."));
+                : Damaged));
         }
     }
 

@@ -76,6 +76,15 @@ public class WorkbookTests
     }
 
     [Fact]
+    public void A_sheet_that_claims_billions_of_rows_is_refused_as_damaged()
+    {
+        const int CoversDimensions = 3249;
+        byte[] whole = Fixture("tape.xls");
+
+        Read.Refused(() => Read.Tape([.. whole[..CoversDimensions], .. ";@7"u8, .. whole[CoversDimensions..]]), "damaged");
+    }
+
+    [Fact]
     public void Of_two_sheets_of_loans_one_must_be_named()
     {
         byte[] workbook = Read.Workbook(new("North", Headers, [["A", 1, default]]), new("South", Headers, [["B", 2, default]]));

@@ -65,7 +65,7 @@ internal static class EstimateRoutes
 
     private static async Task<IResult> ProgressAsync(Visit visit, short? utcOffsetMinutes, FieldWork fieldWork, Database database, CancellationToken cancel)
     {
-        Outcome<int> left = await fieldWork.ReadAsync<int>(visit.Audit, replay => PullList.Of(replay.Sample).Count(), cancel);
+        Outcome<int> left = await fieldWork.ReadAsync<int>(visit.Audit, replay => PullList.Length(replay.Sample), cancel);
         List<(DateOnly Day, int Recorded)> totals =
             await database.UseAsync(db => db.ReadDailyTotalsAsync(visit.AuditId, TimeSpan.FromMinutes(utcOffsetMinutes ?? 0)), cancel);
         return left.Map(files => new Progress(

@@ -107,7 +107,7 @@ internal sealed class PrivatePostgres : IAsyncDisposable
 
     private static string ConnectionTo(ClusterHome home, int port) =>
         $"Host=127.0.0.1;Port={port};Database=postgres;Username={User};Password={File.ReadAllText(home.PathOf(Password))};"
-        + "SSL Mode=Disable;Max Auto Prepare=100;No Reset On Close=true;Maximum Pool Size=24";
+        + "SSL Mode=Disable;Maximum Pool Size=24";
 
     // The system drops this lock when the process ends, however it ends.
     private static FileStream Own(string dataFolder)

@@ -79,6 +79,10 @@ internal sealed class Database : IAsyncDisposable
             Timeout = 4,
             CommandTimeout = 300,
             ApplicationName = "audit-workflow",
+
+            // Each file runs the same few statements, and none leaves state on its connection.
+            MaxAutoPrepare = 100,
+            NoResetOnClose = true,
         };
         var given = new DbConnectionStringBuilder { ConnectionString = connectionString };
         foreach (string key in given.Keys)

@@ -10,6 +10,7 @@ internal sealed class WorkingSet : IDisposable
     private readonly ConcurrentDictionary<Guid, Shelf> _shelves = [];
     private readonly TimeProvider _clock;
     private readonly ITimer _tidying;
+    private bool _dropped;
 
     public WorkingSet(TimeProvider clock)
     {
@@ -37,7 +38,11 @@ internal sealed class WorkingSet : IDisposable
         }
     }
 
-    public void Drop(Guid auditId) => _shelves.TryRemove(auditId, out _);
+    public void Drop(Guid auditId)
+    {
+        _shelves.TryRemove(auditId, out _);
+        _dropped = true;
+    }
 
     public void Dispose() => _tidying.Dispose();
 
@@ -46,6 +51,12 @@ internal sealed class WorkingSet : IDisposable
         foreach ((Guid auditId, _) in _shelves.Where(shelf => _clock.GetElapsedTime(shelf.Value.LastUsed) > IdleLimit))
         {
             Drop(auditId);
+        }
+
+        // An idle process never collects, so it would keep the memory for good. With no audit in use, the pause holds nobody up.
+        if (_shelves.IsEmpty && Interlocked.Exchange(ref _dropped, false))
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
     }
 

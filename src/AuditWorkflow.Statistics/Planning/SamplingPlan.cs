@@ -43,7 +43,10 @@ public sealed class SamplingPlan
             [.. Enumerable.Range(0, book.Loans.Length).GroupBy(loan => book.Tree.ScopeOf(loan, design.Level)).OrderBy(loans => loans.Key)];
 
         var strata = new Stratum[members.Length];
-        Parallel.For(0, strata.Length, i => strata[i] = DrawStratum(book.Scopes[members[i].Key], members[i]));
+
+        // Unlimited, the loop would take every thread that the pool adds for its caller's other work.
+        var cores = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.For(0, strata.Length, cores, i => strata[i] = DrawStratum(book.Scopes[members[i].Key], members[i]));
         return new SamplingPlan(book, design, strata);
 
         bool IsCertain(int loan) => book.Loans[loan].Rescheduled || large.Contains(loan);

@@ -15,6 +15,9 @@ public static class PullList
     /// <summary>For each stratum, the position at which it would stop if every unrecorded file agreed with the MIS.</summary>
     public static ImmutableArray<int> BatchEnds(Sample sample) => [.. sample.Strata.Select(stratum => stratum.BatchEnd)];
 
+    /// <summary>How long the whole list is, without the cost of sorting it.</summary>
+    public static int Length(Sample sample) => sample.Strata.Sum(stratum => stratum.Batch().Count());
+
     /// <summary>The list in the design's <see cref="PullOrder"/>. Enumerate it before the sample changes.</summary>
     /// <param name="branches">Which branches to list; all if null.</param>
     /// <param name="afterLoanId">Lists only what sorts after this loan, whether or not it is still to be pulled.</param>

@@ -25,6 +25,11 @@ public class PullListTests
         sample.Confirm(3, 3);
 
         Assert.Equal([(2, true), (4, false), (5, false)], PullList.Of(sample).Select(file => (file.Position, file.HoldsUpCount)));
+        Assert.Equal(1, sample.WaitingIn(Scope.Portfolio));
+
+        sample.Confirm(2, 2);
+
+        Assert.Equal(0, sample.WaitingIn(Scope.Portfolio));
     }
 
     [Fact]
@@ -66,6 +71,7 @@ public class PullListTests
         }
 
         Assert.Equal(PullList.Of(sample), paged);
+        Assert.Equal(paged.Count, PullList.Length(sample));
     });
 
     [Fact]

@@ -22,7 +22,8 @@ create table audit.loans (
     days_overdue integer not null,
     rescheduled  boolean not null
 );
-create index on audit.loans (tape_id);
+-- A tape's rows lie together, so a block-range index finds them, and adds next to nothing to the load.
+create index on audit.loans using brin (tape_id) with (autosummarize = on);
 
 -- external_id is the subject or the verified email address that OpenID Connect knows the user by.
 create table audit.users (

@@ -59,6 +59,11 @@ need_r_survey() {
   Rscript -e 'library(survey)' >/dev/null 2>&1 || install "R with its survey package" r-cran-survey r
 }
 
+need_curl_and_jq() {
+  command -v curl >/dev/null || install curl curl curl
+  command -v jq >/dev/null || install jq jq jq
+}
+
 need_chromium() {
   [ -n "${AUDIT_TEST_BROWSER:-}" ] || command -v chromium >/dev/null || install Chromium chromium chromium
 }

@@ -45,5 +45,5 @@ public class ComposeTests
 
     [Fact]
     public void The_image_is_built_in_stages_runs_unprivileged_and_checks_readiness() =>
-        Assert.Matches("(?s)^FROM .* AS build.*\nFROM .*\nUSER app\n.*HEALTHCHECK .*/health/ready", File.ReadAllText(Path.Combine(ComposeFile.Folder, "Dockerfile")));
+        Assert.Matches("(?s)^FROM .* AS build.*\nFROM .*\nUSER app\n.*HEALTHCHECK .*/health/ready", Checkout.Read("docker/Dockerfile"));
 }

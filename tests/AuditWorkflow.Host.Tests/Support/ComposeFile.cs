@@ -8,10 +8,8 @@ namespace AuditWorkflow.Host.Tests.Support;
 /// <summary>docker-compose.yml, so that tests start processes with the very commands and variables that containers get.</summary>
 internal static class ComposeFile
 {
-    public static string Folder { get; } = Path.Combine(AppContext.BaseDirectory, "deployment");
-
     public static JsonObject Services { get; } = JsonSerializer.SerializeToNode(new DeserializerBuilder().Build().Deserialize(
-        new MergingParser(new Parser(new StringReader(File.ReadAllText(Path.Combine(Folder, "docker-compose.yml")))))))!["services"]!.AsObject();
+        new MergingParser(new Parser(new StringReader(Checkout.Read("docker-compose.yml"))))))!["services"]!.AsObject();
 
     public static string[] Roles { get; } = [.. Services.Where(service => service.Value!["command"] is not null).Select(service => service.Key)];
 

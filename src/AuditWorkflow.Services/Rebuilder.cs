@@ -6,7 +6,8 @@ using AuditWorkflow.Services.Store;
 namespace AuditWorkflow.Services;
 
 /// <summary>Remakes everything that is derived from the log. Signals are part of the log, so none is made or sent again.</summary>
-internal sealed class Rebuilder(Database database, WorkingSet workingSet, PlannerService planner, EstimatorService estimator, StopRuleService stopRule)
+internal sealed class Rebuilder(
+    Database database, WorkingSet workingSet, PlannerService planner, EstimatorService estimator, StopRuleService stopRule)
 {
     /// <summary>Safe beside running services, which may well do some of the work.</summary>
     public async Task RebuildAsync(Guid auditId, CancellationToken cancel)

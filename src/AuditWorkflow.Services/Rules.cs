@@ -18,7 +18,8 @@ internal static class Rules
         .Must(text => text is null || !text.AsSpan().ContainsAny('\n', '\r')).WithMessage("Must be one line.");
 
     public static IRuleBuilderOptions<T, string?> Choice<T, TChoice>(this IRuleBuilder<T, string?> rule)
-        where TChoice : struct, Enum => rule.Must(word => Vocabulary.Find<TChoice>(word) is not null).WithMessage(Vocabulary.MustBeOneOf<TChoice>());
+        where TChoice : struct, Enum =>
+            rule.Must(word => Vocabulary.Find<TChoice>(word) is not null).WithMessage(Vocabulary.MustBeOneOf<TChoice>());
 
     /// <summary>A misspelt branch would silently match nothing, so it is refused once there is a tape to check it against.</summary>
     public static IRuleBuilderOptionsConditions<T, string[]?> BranchesOf<T>(this IRuleBuilder<T, string[]?> rule, LoanBook? book) =>
@@ -29,7 +30,8 @@ internal static class Rules
                 context.AddFailure("Name at least one, or leave this out for all.");
             }
 
-            foreach (string branch in branches?.Where(branch => branch.Contains('\0') || book?.Scopes.Contains(new Scope(branch, null)) == false) ?? [])
+            foreach (string branch
+                in branches?.Where(branch => branch.Contains('\0') || book?.Scopes.Contains(new Scope(branch, null)) == false) ?? [])
             {
                 context.AddFailure($"The tape has no branch '{branch}'.");
             }

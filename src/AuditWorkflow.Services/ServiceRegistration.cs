@@ -43,7 +43,8 @@ internal static class ServiceRegistration
                 services.AddSingleton<FieldWork>().AddSingleton<PullListPages>().AddSingleton<Subscriptions>();
 
                 // Every copy of intake has requests waiting, so each gets a queue of its own.
-                bus.AddConsumer<SettlementConsumer>().Endpoint(queue => (queue.InstanceId, queue.Temporary) = ($"-{Guid.NewGuid():N}", true));
+                bus.AddConsumer<SettlementConsumer>()
+                    .Endpoint(queue => (queue.InstanceId, queue.Temporary) = ($"-{Guid.NewGuid():N}", true));
                 break;
             case Role.Planner:
                 services.AddFollower<PlannerService>();
@@ -58,7 +59,8 @@ internal static class ServiceRegistration
                 bus.AddConsumer<StopRuleConsumer>();
                 break;
             case Role.Notifier:
-                services.AddFollower<NotifierService>().AddBackground<Dispatcher>().AddSingleton<WebhookSender>().AddSingleton<EmailSender>();
+                services.AddFollower<NotifierService>().AddBackground<Dispatcher>().AddSingleton<WebhookSender>()
+                    .AddSingleton<EmailSender>();
                 bus.AddConsumer<NotifierConsumer>();
                 break;
         }

@@ -30,7 +30,8 @@ internal static class Vocabulary
         where T : struct, Enum
     {
         public static readonly FrozenDictionary<T, string> Words =
-            Enum.GetValues<T>().ToFrozenDictionary(choice => choice, choice => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString()));
+            Enum.GetValues<T>()
+                .ToFrozenDictionary(choice => choice, choice => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString()));
 
         public static readonly FrozenDictionary<string, T> Meanings = Words.ToFrozenDictionary(pair => pair.Value, pair => pair.Key);
     }

@@ -9,7 +9,8 @@ internal sealed class KnownAudit(string name)
 
     public static string TapePath { get; } = Path.Combine(Cases, "audits", "tape.csv");
 
-    public static IEnumerable<string> Names => Directory.GetDirectories(Path.Combine(Cases, "audits")).Select(folder => Path.GetFileName(folder)).Order();
+    public static IEnumerable<string> Names =>
+        Directory.GetDirectories(Path.Combine(Cases, "audits")).Select(folder => Path.GetFileName(folder)).Order();
 
     public string SettingsPath => Path.Combine(Cases, "audits", name, "settings.json");
 

@@ -61,7 +61,8 @@ internal sealed class BareStore(Scratch folder, PrivatePostgres postgres) : IAsy
         await using var connection = new NpgsqlConnection(postgres.ConnectionString);
         await connection.OpenAsync();
         await using var create = new NpgsqlCommand(
-            "drop table if exists loans; create table loans (id text, branch text, officer text, balance numeric, days int, rescheduled bool)",
+            "drop table if exists loans; "
+                + "create table loans (id text, branch text, officer text, balance numeric, days int, rescheduled bool)",
             connection);
         await create.ExecuteNonQueryAsync();
 

@@ -21,11 +21,13 @@ internal sealed record DrivenAudit(ApiClient Api, Lender Lender, Guid Id)
         (await Api.RecordAsync(Id, [(Lender.Files[file].Loan.Id, Lender.Files[file].Finding)], default)).Version;
 
     /// <summary>Until the bounds and stop states of the file's branch and its officers have been read back.</summary>
-    public async Task RecordAndReadAsync(int file) => await SettleAsync(await RecordAsync(file), $"branch={Lender.Files[file].Loan.Branch}");
+    public async Task RecordAndReadAsync(int file) =>
+        await SettleAsync(await RecordAsync(file), $"branch={Lender.Files[file].Loan.Branch}");
 
     /// <summary>Until it is settled.</summary>
     public async Task UploadAsync(byte[] sheet) =>
-        await SettleAsync((await Api.SendAsync<Receipt>(HttpMethod.Post, $"audits/{Id}/findings", new ByteArrayContent(sheet), default)).Version);
+        await SettleAsync(
+            (await Api.SendAsync<Receipt>(HttpMethod.Post, $"audits/{Id}/findings", new ByteArrayContent(sheet), default)).Version);
 
     public async Task SettleAsync(long version, string filter = "level=portfolio")
     {

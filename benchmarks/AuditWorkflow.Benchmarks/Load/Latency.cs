@@ -24,7 +24,8 @@ internal static class Latency
         }
 
         await using BareStore store = await BareStore.StartAsync();
-        Figures.Print("Baseline: an append and one Marten relay hop", Figures.Spread((await store.RelayHopsAsync(Minute / 2, PerSecond))[500..]));
+        Figures.Print(
+            "Baseline: an append and one Marten relay hop", Figures.Spread((await store.RelayHopsAsync(Minute / 2, PerSecond))[500..]));
     }
 
     public static async Task OverRabbitMqAsync()

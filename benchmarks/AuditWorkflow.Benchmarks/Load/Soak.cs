@@ -14,7 +14,8 @@ internal static class Soak
         var lender = new Lender();
         await using Installation installation = await Installation.InOneProcessAsync();
         async Task ReportAsync(string when) =>
-            Figures.Print(when, $"{installation.Memory().Now} MB, {(await installation.OperationsAsync()).AuditsInMemory} audits in memory");
+            Figures.Print(
+                when, $"{installation.Memory().Now} MB, {(await installation.OperationsAsync()).AuditsInMemory} audits in memory");
 
         await ReportAsync("Empty");
         List<DrivenAudit> audits = [];
@@ -25,7 +26,8 @@ internal static class Soak
 
         using var closing = new CancellationTokenSource();
         Task<int[]> dashboards =
-            Task.WhenAll(audits.SelectMany(audit => Enumerable.Repeat(audit, DashboardsEach)).Select(audit => WatchAsync(audit, closing.Token)));
+            Task.WhenAll(
+                audits.SelectMany(audit => Enumerable.Repeat(audit, DashboardsEach)).Select(audit => WatchAsync(audit, closing.Token)));
         Task<double[]> recording = Figures.PacedAsync(
             Minutes * 60 * FilesPerSecond, FilesPerSecond, turn => audits[turn % Audits].RecordAndReadAsync(turn / Audits));
         for (int minute = 1; minute <= Minutes; minute++)

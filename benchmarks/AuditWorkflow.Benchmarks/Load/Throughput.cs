@@ -29,6 +29,7 @@ internal static class Throughput
         }
 
         await using BareStore store = await BareStore.StartAsync();
-        Figures.Print("Baseline: one locked stream, a commit each", $"{await store.LockedCommitsPerSecondAsync(Clients, 5000):N0} a second");
+        Figures.Print(
+            "Baseline: one locked stream, a commit each", $"{await store.LockedCommitsPerSecondAsync(Clients, 5000):N0} a second");
     }
 }

@@ -27,13 +27,15 @@ internal sealed class Accounts(Database database)
     /// <summary>A new configured token revokes the one before it, which is also the way back in for a locked-out administrator.</summary>
     public static async Task EnsureAdministratorAsync(Session db, string? configuredToken)
     {
-        await db.ExecuteAsync($"insert into audit.users values ({Guid.CreateVersion7()}, {AdministratorName}, true) on conflict do nothing");
+        await db.ExecuteAsync(
+            $"insert into audit.users values ({Guid.CreateVersion7()}, {AdministratorName}, true) on conflict do nothing");
         if (configuredToken is not null)
         {
             await db.ExecuteAsync(
                 $"""
                 with replaced as (
-                    update audit.tokens set revoked_at = now() where label = {ConfiguredLabel} and sha256 <> {Hash(configuredToken)} and revoked_at is null)
+                    update audit.tokens set revoked_at = now()
+                    where label = {ConfiguredLabel} and sha256 <> {Hash(configuredToken)} and revoked_at is null)
                 insert into audit.tokens select {Guid.CreateVersion7()}, id, {Hash(configuredToken)}, {ConfiguredLabel}
                 from audit.users where name = {AdministratorName} on conflict do nothing
                 """);
@@ -42,11 +44,15 @@ internal sealed class Accounts(Database database)
 
     /// <param name="lifetime">Given only for a browser's session.</param>
     /// <param name="openedWith">The token whose revoking ends that session too.</param>
-    public static async Task<IssuedToken> IssueTokenAsync(Session db, Guid userId, string label, TimeSpan? lifetime = null, Guid? openedWith = null)
+    public static async Task<IssuedToken> IssueTokenAsync(
+        Session db, Guid userId, string label, TimeSpan? lifetime = null, Guid? openedWith = null)
     {
         var issued = new IssuedToken(Guid.CreateVersion7(), "aw_" + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32)));
         await db.ExecuteAsync(
-            $"insert into audit.tokens values ({issued.Id}, {userId}, {Hash(issued.Token)}, {label}, {openedWith}, now() + {lifetime}::interval)");
+            $"""
+            insert into audit.tokens
+            values ({issued.Id}, {userId}, {Hash(issued.Token)}, {label}, {openedWith}, now() + {lifetime}::interval)
+            """);
         return issued;
     }
 
@@ -75,12 +81,13 @@ internal sealed class Accounts(Database database)
     public Task<IssuedToken> IssueAdministratorTokenAsync(string label, CancellationToken cancel) =>
         database.UseAsync(async db => await IssueTokenAsync(db, await LockAdministratorAsync(db), label), cancel);
 
-    /// <param name="session">A session's token works only as a cookie, and no other token does, so a session cannot be made to last.</param>
+    /// <param name="session">A session's token works only as a cookie, and no other does, so a session cannot be made to last.</param>
     public Task<Caller?> FindByTokenAsync(string token, bool session, CancellationToken cancel) => database.UseAsync(
         db => db.FindAsync(
             $"""
             select users.id, name, administrator, external_id, disabled, token.id
-            from audit.tokens token join audit.users on users.id = token.user_id left join audit.tokens parent on parent.id = token.opened_with
+            from audit.tokens token join audit.users on users.id = token.user_id
+            left join audit.tokens parent on parent.id = token.opened_with
             where token.sha256 = {Hash(token)} and not disabled and token.revoked_at is null and parent.revoked_at is null
               and (token.expires_at is not null) = {session} and (token.expires_at > now()) is not false
             """,

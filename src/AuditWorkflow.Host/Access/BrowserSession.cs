@@ -31,11 +31,16 @@ internal static class BrowserSession
         Convert.ToHexStringLower(HMACSHA256.HashData(Encoding.UTF8.GetBytes(sessionToken), "anti-forgery"u8));
 
     /// <summary>Another site can make a browser send its cookie, but not this header.</summary>
-    public static bool IsFromOurPages(HttpContext http) => HttpMethods.IsGet(http.Request.Method) || CryptographicOperations.FixedTimeEquals(
-        Encoding.UTF8.GetBytes(http.Request.Headers[AntiForgeryHeader].ToString()), Encoding.UTF8.GetBytes(AntiForgeryToken(TokenOf(http) ?? "")));
+    public static bool IsFromOurPages(HttpContext http) =>
+        HttpMethods.IsGet(http.Request.Method) || CryptographicOperations.FixedTimeEquals(
+            Encoding.UTF8.GetBytes(http.Request.Headers[AntiForgeryHeader].ToString()),
+            Encoding.UTF8.GetBytes(AntiForgeryToken(TokenOf(http) ?? "")));
 
-    /// <summary>Plain HTTP to the user's own machine: the one case where cookies are not marked secure, because Safari would drop them.</summary>
-    public static bool IsLocal(HttpContext http) => !http.Request.IsHttps && http.Request.Host.Host is "localhost" or "127.0.0.1" or "[::1]";
+    /// <summary>
+    /// Plain HTTP to the user's own machine: the one case where cookies are not marked secure, because Safari would drop them.
+    /// </summary>
+    public static bool IsLocal(HttpContext http) =>
+        !http.Request.IsHttps && http.Request.Host.Host is "localhost" or "127.0.0.1" or "[::1]";
 
     private static CookieOptions CookieFor(HttpContext http) =>
         new() { HttpOnly = true, Secure = !IsLocal(http), SameSite = SameSiteMode.Lax, MaxAge = Lifetime };

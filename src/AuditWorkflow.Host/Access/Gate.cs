@@ -88,7 +88,8 @@ internal sealed class Gate(Database database, Accounts accounts, SignInLimits li
         var visit = new Visit(head, user, membership);
         return visit.May(needed)
             ? visit
-            : Refusal.Forbidden(membership is null ? "You are not a member of this audit." : $"The audit's {membership.Role.Word()}s may not do this.");
+            : Refusal.Forbidden(
+                membership is null ? "You are not a member of this audit." : $"The audit's {membership.Role.Word()}s may not do this.");
     }
 }
 
@@ -102,5 +103,6 @@ internal static class GateRoutes
         where TRoute : IEndpointConventionBuilder => route.WithMetadata(new AdministratorsOnly());
 
     /// <summary>Without this, a route under an audit is for its leads alone.</summary>
-    public static RouteHandlerBuilder Needs(this RouteHandlerBuilder route, Permission permission) => route.WithMetadata(new Needs(permission));
+    public static RouteHandlerBuilder Needs(this RouteHandlerBuilder route, Permission permission) =>
+        route.WithMetadata(new Needs(permission));
 }

@@ -10,7 +10,8 @@ internal static class MemberRoutes
         audit.MapGet("/members", ListAsync).WithSummary("Who works on this audit").Needs(Permission.ManageMembers);
         audit.MapPost("/members", SetAsync).WithSummary("Add a member, or change one's role")
             .Needs(Permission.ManageMembers).Takes<MemberInput>().Produces<Page<Member>>();
-        audit.MapDelete("/members/{userId:guid}", RemoveAsync).WithSummary("Remove a member").Needs(Permission.ManageMembers).Produces<Page<Member>>();
+        audit.MapDelete("/members/{userId:guid}", RemoveAsync).WithSummary("Remove a member").Needs(Permission.ManageMembers)
+            .Produces<Page<Member>>();
     }
 
     private static async Task<Page<Member>> ListAsync(Visit visit, Members members, CancellationToken cancel) =>

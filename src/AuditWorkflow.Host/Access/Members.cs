@@ -21,10 +21,12 @@ internal sealed class Members(Database database, PlanShelf shelf)
         rules.RuleFor(given => given.User).RequiredLine(100);
         rules.RuleFor(given => given.Role).IsInEnum().WithMessage(Vocabulary.MustBeOneOf<MemberRole>());
         rules.RuleFor(given => given.Branches).BranchesOf(book);
-        rules.RuleFor(given => given.Branches).Null().Unless(given => given.Role == MemberRole.Auditor).WithMessage("Only an auditor can be limited to branches.");
+        rules.RuleFor(given => given.Branches).Null().Unless(given => given.Role == MemberRole.Auditor)
+            .WithMessage("Only an auditor can be limited to branches.");
         return rules.Refuse(member) ?? await ChangeAsync(audit.Id, async db =>
         {
-            if (await db.ScalarAsync<Guid?>($"select id from audit.users where lower(name) = lower({member.User.Trim()})") is not { } userId)
+            string name = member.User.Trim();
+            if (await db.ScalarAsync<Guid?>($"select id from audit.users where lower(name) = lower({name})") is not { } userId)
             {
                 return Refusal.Invalid($"There is no user named '{member.User}'. An administrator can add one.", "user");
             }
@@ -43,7 +45,10 @@ internal sealed class Members(Database database, PlanShelf shelf)
         cancel);
 
     private static Task<List<Member>> ListAsync(Session db, Guid auditId) => db.ListAsync(
-        $"select user_id, name, role, branches from audit.members join audit.users on id = user_id where audit_id = {auditId} order by lower(name)",
+        $"""
+        select user_id, name, role, branches from audit.members join audit.users on id = user_id
+        where audit_id = {auditId} order by lower(name)
+        """,
         row => new Member(row.GetGuid(0), row.GetString(1), Vocabulary.Parse<MemberRole>(row.GetString(2)), row.GetOptional<string[]>(3)));
 
     private async Task<Outcome<List<Member>>> ChangeAsync(Guid auditId, Func<Session, Task<Refusal?>> change, CancellationToken cancel)

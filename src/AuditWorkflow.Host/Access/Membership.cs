@@ -36,8 +36,12 @@ internal sealed record Membership(MemberRole Role, IReadOnlySet<string>? Branche
 
     /// <summary>The user's membership of one audit, or of all.</summary>
     public static async Task<Dictionary<Guid, Membership>> ListAsync(Session db, Guid userId, Guid? auditId = null) => (await db.ListAsync(
-        $"select audit_id, role, branches from audit.members where user_id = {userId} and ({auditId is null} or audit_id = {auditId ?? Guid.Empty})",
-        row => (row.GetGuid(0), new Membership(Vocabulary.Parse<MemberRole>(row.GetString(1)), row.GetOptional<string[]>(2)?.ToHashSet())))).ToDictionary();
+        $"""
+        select audit_id, role, branches from audit.members
+        where user_id = {userId} and ({auditId is null} or audit_id = {auditId ?? Guid.Empty})
+        """,
+        row => (row.GetGuid(0), new Membership(Vocabulary.Parse<MemberRole>(row.GetString(1)), row.GetOptional<string[]>(2)?.ToHashSet()))))
+        .ToDictionary();
 
     public bool May(Permission permission, AuditRecord audit) => (Role, permission) switch
     {

@@ -30,12 +30,14 @@ internal static class OpenId
             throw ServerOptions.Bad("oidc_authority", "Must be an https address.");
         }
 
-        string client = options.Setting("oidc_client_id") ?? throw ServerOptions.Bad("oidc_client_id", "Is needed with AUDIT_OIDC_AUTHORITY.");
+        string client = options.Setting("oidc_client_id")
+            ?? throw ServerOptions.Bad("oidc_client_id", "Is needed with AUDIT_OIDC_AUTHORITY.");
         services.AddDataProtection().SetApplicationName("audit-workflow");
         services.AddOptions<KeyManagementOptions>().Configure<Database>((keys, database) => keys.XmlRepository = new SharedKeys(database));
         services.AddAuthentication().AddCookie().AddOpenIdConnect(Scheme, provider =>
         {
-            (provider.Authority, provider.ClientId, provider.ClientSecret) = (authority.ToString(), client, options.Setting("oidc_client_secret"));
+            (provider.Authority, provider.ClientId, provider.ClientSecret) =
+                (authority.ToString(), client, options.Setting("oidc_client_secret"));
             (provider.ResponseType, provider.ResponseMode) = (OpenIdConnectResponseType.Code, OpenIdConnectResponseMode.Query);
             provider.CallbackPath = "/sign-in/openid/done";
             provider.RequireHttpsMetadata = !authority.IsLoopback;
@@ -43,7 +45,8 @@ internal static class OpenId
             provider.Scope.Add("email");
             provider.CorrelationCookie.SameSite = provider.NonceCookie.SameSite = SameSiteMode.Lax;
             provider.CorrelationCookie.SecurePolicy = provider.NonceCookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
-            provider.Events = new OpenIdConnectEvents { OnTicketReceived = SignInAsync, OnRemoteFailure = failure => Leave(failure, "failed") };
+            provider.Events =
+                new OpenIdConnectEvents { OnTicketReceived = SignInAsync, OnRemoteFailure = failure => Leave(failure, "failed") };
         });
     }
 
@@ -62,10 +65,16 @@ internal static class OpenId
         ClaimsPrincipal person = ticket.Principal!;
 
         // Anyone can claim an address that the provider has not verified.
-        string email = bool.TryParse(person.FindFirstValue("email_verified"), out bool verified) && verified ? person.FindFirstValue("email") ?? "" : "";
-        await using Session db = await ticket.HttpContext.RequestServices.GetRequiredService<Database>().ConnectAsync(ticket.HttpContext.RequestAborted);
+        string email = bool.TryParse(person.FindFirstValue("email_verified"), out bool verified) && verified
+            ? person.FindFirstValue("email") ?? ""
+            : "";
+        await using Session db =
+            await ticket.HttpContext.RequestServices.GetRequiredService<Database>().ConnectAsync(ticket.HttpContext.RequestAborted);
         Guid? user = await db.ScalarAsync<Guid?>(
-            $"select id from audit.users where not disabled and (external_id = {person.FindFirstValue("sub") ?? ""} or lower(external_id) = lower({email}))");
+            $"""
+            select id from audit.users
+            where not disabled and (external_id = {person.FindFirstValue("sub") ?? ""} or lower(external_id) = lower({email}))
+            """);
         if (user is not null)
         {
             await BrowserSession.OpenAsync(ticket.HttpContext, db, user.Value, openedWith: null);

@@ -16,7 +16,8 @@ internal static class SessionRoutes
     public static void MapSession(this RouteGroupBuilder api)
     {
         api.MapGet("/session", ViewAsync).WithSummary("Whom the browser is signed in as").AllowAnonymous();
-        api.MapPost("/session", SignInAsync).WithSummary("Sign a browser in with a token").AllowAnonymous().Takes<SignIn>().Produces<SessionView>();
+        api.MapPost("/session", SignInAsync).WithSummary("Sign a browser in with a token").AllowAnonymous().Takes<SignIn>()
+            .Produces<SessionView>();
         api.MapDelete("/session", SignOutAsync).WithSummary("Sign a browser out").Produces(StatusCodes.Status204NoContent);
     }
 
@@ -39,10 +40,12 @@ internal static class SessionRoutes
             return Problems.Answer(StatusCodes.Status415UnsupportedMediaType, new Problem("Send this as application/json."));
         }
 
-        if (await accounts.FindByTokenAsync((await http.Request.ReadJsonAsync<SignIn>()).Token.Trim(), session: false, cancel) is not { } caller)
+        SignIn signIn = await http.Request.ReadJsonAsync<SignIn>();
+        if (await accounts.FindByTokenAsync(signIn.Token.Trim(), session: false, cancel) is not { } caller)
         {
             limits.Browser.Count(http);
-            return Problems.Answer(StatusCodes.Status401Unauthorized, new Problem("This token is not valid. An administrator can give you a new one."));
+            return Problems.Answer(
+                StatusCodes.Status401Unauthorized, new Problem("This token is not valid. An administrator can give you a new one."));
         }
 
         string antiForgery = await database.UseAsync(db => BrowserSession.OpenAsync(http, db, caller.User.Id, caller.TokenId), cancel);
@@ -51,7 +54,8 @@ internal static class SessionRoutes
 
     private static async Task<IResult> SignOutAsync(HttpContext http, Caller caller, Database database, CancellationToken cancel)
     {
-        await database.UseAsync(db => db.ExecuteAsync($"delete from audit.tokens where id = {caller.TokenId} and expires_at is not null"), cancel);
+        await database.UseAsync(
+            db => db.ExecuteAsync($"delete from audit.tokens where id = {caller.TokenId} and expires_at is not null"), cancel);
         BrowserSession.Forget(http);
         return TypedResults.NoContent();
     }

@@ -23,10 +23,12 @@ internal sealed class SignInLimits : IDisposable
 internal sealed class FailureLimit(int failures, TimeSpan window) : IDisposable
 {
     private readonly PartitionedRateLimiter<HttpContext> _limiter = PartitionedRateLimiter.Create<HttpContext, string>(http =>
-        RateLimitPartition.GetFixedWindowLimiter(Source(http), _ => new FixedWindowRateLimiterOptions { PermitLimit = failures, Window = window }));
+        RateLimitPartition.GetFixedWindowLimiter(
+            Source(http), _ => new FixedWindowRateLimiterOptions { PermitLimit = failures, Window = window }));
 
     public static IResult Answer { get; } =
-        Problems.Answer(StatusCodes.Status429TooManyRequests, new Problem("Too many failed sign-ins from this address. Try again in a few minutes."));
+        Problems.Answer(
+            StatusCodes.Status429TooManyRequests, new Problem("Too many failed sign-ins from this address. Try again in a few minutes."));
 
     public bool IsReached(HttpContext http)
     {
@@ -41,7 +43,8 @@ internal sealed class FailureLimit(int failures, TimeSpan window) : IDisposable
     // One IPv6 subscriber has a whole /64 to pick addresses from.
     private static string Source(HttpContext http) => http.Connection.RemoteIpAddress switch
     {
-        { AddressFamily: AddressFamily.InterNetworkV6, IsIPv4MappedToIPv6: false } address => Convert.ToHexString(address.GetAddressBytes(), 0, 8),
+        { AddressFamily: AddressFamily.InterNetworkV6, IsIPv4MappedToIPv6: false } address =>
+            Convert.ToHexString(address.GetAddressBytes(), 0, 8),
         var address => $"{address ?? IPAddress.None}",
     };
 }

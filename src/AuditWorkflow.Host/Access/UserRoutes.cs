@@ -24,21 +24,26 @@ internal static class UserRoutes
     {
         RouteGroupBuilder users = api.MapGroup("/users").ForAdministrators();
         users.MapGet("", ListAsync).WithSummary("All users");
-        users.MapPost("", AddAsync).WithSummary("Add a user, with a first token").Takes<NewUser>().Produces<CreatedUser>(StatusCodes.Status201Created);
+        users.MapPost("", AddAsync).WithSummary("Add a user, with a first token").Takes<NewUser>()
+            .Produces<CreatedUser>(StatusCodes.Status201Created);
         users.MapPatch("/{userId:guid}", ChangeAsync).WithSummary("Change or disable a user").Takes<UserChange>().Produces<User>();
         users.MapGet("/{userId:guid}/tokens", TokensAsync).WithSummary("A user's tokens and browser sessions that are in force");
-        users.MapPost("/{userId:guid}/tokens", IssueAsync).WithSummary("Issue another token").Produces<IssuedToken>(StatusCodes.Status201Created);
+        users.MapPost("/{userId:guid}/tokens", IssueAsync).WithSummary("Issue another token")
+            .Produces<IssuedToken>(StatusCodes.Status201Created);
         users.MapDelete("/{userId:guid}/tokens/{tokenId:guid}", RevokeAsync).WithSummary("Revoke a token, and the sessions opened with it")
             .Produces(StatusCodes.Status204NoContent);
     }
 
     private static async Task<Page<User>> ListAsync(Database database, CancellationToken cancel) =>
-        new(await database.UseAsync(db => db.ListAsync($"select * from audit.users order by lower(name)", Accounts.ReadUser), cancel), null);
+        new(await database.UseAsync(
+            db => db.ListAsync($"select * from audit.users order by lower(name)", Accounts.ReadUser), cancel), null);
 
     private static async Task<IResult> AddAsync(HttpRequest request, Caller caller, Database database, CancellationToken cancel)
     {
         NewUser user = await request.ReadJsonAsync<NewUser>();
-        var rules = new InlineValidator<NewUser> { its => its.RuleFor(given => given.Name).RequiredLine(100), its => its.RuleFor(given => given.ExternalId).Text(255) };
+        var rules = new InlineValidator<NewUser>();
+        rules.RuleFor(given => given.Name).RequiredLine(100);
+        rules.RuleFor(given => given.ExternalId).Text(255);
         if (rules.Refuse(user) is { } refusal)
         {
             return refusal.ToResult();
@@ -46,7 +51,12 @@ internal static class UserRoutes
 
         (Guid id, string name) = (Guid.CreateVersion7(), user.Name.Trim());
         await using Session db = await database.BeginAsync(cancel);
-        if (await db.ExecuteAsync($"insert into audit.users values ({id}, {name}, {user.Administrator}, nullif(trim({user.ExternalId}), '')) on conflict do nothing") == 0)
+        int added = await db.ExecuteAsync(
+            $"""
+            insert into audit.users values ({id}, {name}, {user.Administrator}, nullif(trim({user.ExternalId}), ''))
+            on conflict do nothing
+            """);
+        if (added == 0)
         {
             return Refusal.Conflict("Another user has this name or this external id.").ToResult();
         }
@@ -69,7 +79,8 @@ internal static class UserRoutes
         {
             User? user = await db.FindAsync(
                 $"""
-                update audit.users set administrator = coalesce({change.Administrator}, administrator), disabled = coalesce({change.Disabled}, disabled),
+                update audit.users
+                set administrator = coalesce({change.Administrator}, administrator), disabled = coalesce({change.Disabled}, disabled),
                                        external_id = nullif(trim(coalesce({change.ExternalId}, external_id)), '')
                 where id = {userId} returning *
                 """,
@@ -99,10 +110,12 @@ internal static class UserRoutes
                 $"""
                 select token.id, token.label, token.created_at, token.expires_at
                 from audit.tokens token left join audit.tokens parent on parent.id = token.opened_with
-                where token.user_id = {userId} and token.revoked_at is null and parent.revoked_at is null and (token.expires_at > now()) is not false
+                where token.user_id = {userId} and token.revoked_at is null and parent.revoked_at is null
+                  and (token.expires_at > now()) is not false
                 order by token.created_at
                 """,
-                row => new TokenView(row.GetGuid(0), row.GetString(1), row.GetFieldValue<DateTimeOffset>(2), row.GetOptional<DateTimeOffset?>(3))),
+                row => new TokenView(
+                    row.GetGuid(0), row.GetString(1), row.GetFieldValue<DateTimeOffset>(2), row.GetOptional<DateTimeOffset?>(3))),
             cancel),
         null);
 

@@ -15,7 +15,8 @@ internal static class ApiDescription
         {
             document.Info = new OpenApiInfo { Title = "AuditWorkflow", Version = "v1" };
             document.Servers = [];
-            document.AddComponent<IOpenApiSecurityScheme>(Bearer, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = Bearer });
+            document.AddComponent<IOpenApiSecurityScheme>(
+                Bearer, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = Bearer });
             document.Security = [new OpenApiSecurityRequirement { [new OpenApiSecuritySchemeReference(Bearer, document)] = [] }];
             return Task.CompletedTask;
         }));
@@ -23,12 +24,14 @@ internal static class ApiDescription
     // It holds no data, and tools fetch it before they have a token.
     public static void MapApiDescription(this WebApplication app) => app.MapOpenApi().AllowAnonymous();
 
-    public static RouteHandlerBuilder Takes<T>(this RouteHandlerBuilder route) => route.WithMetadata(new Body("application/json", typeof(T)));
+    public static RouteHandlerBuilder Takes<T>(this RouteHandlerBuilder route) =>
+        route.WithMetadata(new Body("application/json", typeof(T)));
 
     public static RouteHandlerBuilder TakesFile(this RouteHandlerBuilder route) =>
         route.WithMetadata(new Body("application/octet-stream", typeof(Stream)), new Body("multipart/form-data", typeof(FileForm)));
 
-    private static async Task DescribeAsync(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancel)
+    private static async Task DescribeAsync(
+        OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancel)
     {
         async Task<OpenApiMediaType> MediaAsync(Type type) => new() { Schema = await context.GetOrCreateSchemaAsync(type, null, cancel) };
 

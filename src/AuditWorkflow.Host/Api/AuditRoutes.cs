@@ -13,7 +13,8 @@ internal static class AuditRoutes
             .Takes<AuditSettings>().Produces<AuditView>(StatusCodes.Status201Created);
         api.MapGet("/audits", ListAsync).WithSummary("The caller's audits, newest first");
         audit.MapGet("", ViewAsync).WithSummary("One audit").Needs(Permission.Follow);
-        audit.MapPut("/settings", ChangeSettingsAsync).WithSummary("Replace a draft's settings").Takes<AuditSettings>().Produces<AuditView>();
+        audit.MapPut("/settings", ChangeSettingsAsync).WithSummary("Replace a draft's settings").Takes<AuditSettings>()
+            .Produces<AuditView>();
         audit.MapPost("/start", StartAsync).WithSummary("Freeze the tape and settings, and draw the plan")
             .Produces<AuditView>(StatusCodes.Status202Accepted);
         audit.MapPost("/close", CloseAsync).WithSummary("Take no more findings").Produces<AuditView>();
@@ -27,7 +28,8 @@ internal static class AuditRoutes
             (db, id) => Membership.SaveAsync(db, id, caller.User.Id, MemberRole.Lead, null),
             cancel);
         return opened.ToResult(audit => TypedResults.Created(
-            $"{ApiSetup.Root}/audits/{audit.Id}", AuditView.Of(new AuditStanding(audit, 0, AuditStatus.Draft), new Membership(MemberRole.Lead, null))));
+            $"{ApiSetup.Root}/audits/{audit.Id}",
+            AuditView.Of(new AuditStanding(audit, 0, AuditStatus.Draft), new Membership(MemberRole.Lead, null))));
     }
 
     private static async Task<Page<AuditView>> ListAsync(Caller caller, Database database, CancellationToken cancel)
@@ -43,13 +45,14 @@ internal static class AuditRoutes
 
     private static async Task<IResult> ChangeSettingsAsync(
         HttpRequest request, Visit visit, AuditLifecycle audits, Database database, CancellationToken cancel) =>
-        (await audits.ChangeSettingsAsync(visit.AuditId, await request.ReadJsonAsync<AuditSettings>(), visit.User.Name, cancel)).Refusal?.ToResult()
-        ?? TypedResults.Ok(await ViewAsync(visit, database, cancel));
+        (await audits.ChangeSettingsAsync(visit.AuditId, await request.ReadJsonAsync<AuditSettings>(), visit.User.Name, cancel))
+        .Refusal?.ToResult() ?? TypedResults.Ok(await ViewAsync(visit, database, cancel));
 
     private static async Task<IResult> StartAsync(Visit visit, AuditLifecycle audits, Database database, CancellationToken cancel) =>
         (await audits.StartAsync(visit.AuditId, visit.User.Name, cancel)).Refusal?.ToResult()
         ?? TypedResults.Accepted($"{ApiSetup.Root}/audits/{visit.AuditId}", await ViewAsync(visit, database, cancel));
 
     private static async Task<IResult> CloseAsync(Visit visit, AuditLifecycle audits, Database database, CancellationToken cancel) =>
-        (await audits.CloseAsync(visit.AuditId, visit.User.Name, cancel)).Refusal?.ToResult() ?? TypedResults.Ok(await ViewAsync(visit, database, cancel));
+        (await audits.CloseAsync(visit.AuditId, visit.User.Name, cancel)).Refusal?.ToResult()
+        ?? TypedResults.Ok(await ViewAsync(visit, database, cancel));
 }

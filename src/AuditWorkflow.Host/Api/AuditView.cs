@@ -36,7 +36,9 @@ internal sealed record AuditView(
             member?.Role,
             member?.Branches,
             seesSeed ? audit.Settings : audit.Settings with { Seed = null },
-            audit.Tape is { } tape && member is not null ? new TapeView(tape.Loans, tape.Balance, tape.SetAside, tape.Sha256, tape.LoansSha256) : null,
+            audit.Tape is { } tape && member is not null
+                ? new TapeView(tape.Loans, tape.Balance, tape.SetAside, tape.Sha256, tape.LoansSha256)
+                : null,
             seesSeed ? audit.Start?.Seed : null,
             audit.Start?.SeedOrigin,
             audit.Opened.At,

@@ -16,13 +16,15 @@ internal static class EstimateRoutes
 {
     public static void MapEstimates(this RouteGroupBuilder audit)
     {
-        audit.MapGet("/estimates", EstimatesAsync).WithSummary("Every scope's bounds and stop state; with a version, waits up to 10 s for it")
+        audit.MapGet("/estimates", EstimatesAsync)
+            .WithSummary("Every scope's bounds and stop state; with a version, waits up to 10 s for it")
             .Needs(Permission.SeeEstimates).Produces<EstimatesDocument>();
         audit.MapGet("/history", HistoryAsync).WithSummary("One scope's bounds after each of its files, thinned evenly to a limit")
             .Needs(Permission.SeeEstimates).Produces<Page<HistoryPoint>>();
         audit.MapGet("/progress", ProgressAsync).WithSummary("Files recorded on each day, and the least number left")
             .Needs(Permission.SeeEstimates).Produces<Progress>();
-        audit.MapGet("/discrepancies", DiscrepanciesAsync).WithSummary("The loans whose file and MIS disagree on being at risk, largest first")
+        audit.MapGet("/discrepancies", DiscrepanciesAsync)
+            .WithSummary("The loans whose file and MIS disagree on being at risk, largest first")
             .Needs(Permission.SeeEstimates).Produces<Page<AuditedLoan>>();
     }
 
@@ -50,7 +52,8 @@ internal static class EstimateRoutes
         return estimates is null ? FieldWork.StillPlanning.ToResult() : TypedResults.Ok(estimates);
     }
 
-    private static async Task<IResult> HistoryAsync(Visit visit, string? branch, string? officer, int? limit, Database database, CancellationToken cancel)
+    private static async Task<IResult> HistoryAsync(
+        Visit visit, string? branch, string? officer, int? limit, Database database, CancellationToken cancel)
     {
         if (officer is not null && branch is null)
         {
@@ -63,19 +66,23 @@ internal static class EstimateRoutes
         return TypedResults.Ok(new Page<HistoryPoint>(steps.ConvertAll(step => Point(step, step.Levels[(int)scope.Level])), null));
     }
 
-    private static async Task<IResult> ProgressAsync(Visit visit, short? utcOffsetMinutes, FieldWork fieldWork, Database database, CancellationToken cancel)
+    private static async Task<IResult> ProgressAsync(
+        Visit visit, short? utcOffsetMinutes, FieldWork fieldWork, Database database, CancellationToken cancel)
     {
         Outcome<int> left = await fieldWork.ReadAsync<int>(visit.Audit, replay => PullList.Length(replay.Sample), cancel);
         List<(DateOnly Day, int Recorded)> totals =
             await database.UseAsync(db => db.ReadDailyTotalsAsync(visit.AuditId, TimeSpan.FromMinutes(utcOffsetMinutes ?? 0)), cancel);
-        return left.Map(files => new Progress(
-            files, [.. totals.Select((total, day) => new DayOfWork(total.Day, total.Recorded - (day == 0 ? 0 : totals[day - 1].Recorded)))])).ToResult();
+        DayOfWork[] days =
+            [.. totals.Select((total, day) => new DayOfWork(total.Day, total.Recorded - (day == 0 ? 0 : totals[day - 1].Recorded)))];
+        return left.Map(files => new Progress(files, days)).ToResult();
     }
 
-    private static async Task<IResult> DiscrepanciesAsync(Visit visit, string? branch, string? officer, FieldWork fieldWork, CancellationToken cancel) =>
+    private static async Task<IResult> DiscrepanciesAsync(
+        Visit visit, string? branch, string? officer, FieldWork fieldWork, CancellationToken cancel) =>
         (await fieldWork.ReadAsync<Page<AuditedLoan>>(
             visit.Audit,
-            replay => new Page<AuditedLoan>([.. replay.Discrepancies.Where(loan => new Scope(branch, officer).Contains(new(loan.Branch, loan.Officer)))], null),
+            replay => new Page<AuditedLoan>(
+                [.. replay.Discrepancies.Where(loan => new Scope(branch, officer).Contains(new(loan.Branch, loan.Officer)))], null),
             cancel)).ToResult();
 
     private static HistoryPoint Point(BoundsStep step, Bounds bounds) =>

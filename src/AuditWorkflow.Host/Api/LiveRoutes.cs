@@ -8,7 +8,9 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace AuditWorkflow.Host.Api;
 
-/// <summary>Server-sent events. An event's id says how far the client has got, as <c>version:sequence</c>, so any copy can resume from it.</summary>
+/// <summary>
+/// Server-sent events. An event's id says how far the client has got, as <c>version:sequence</c>, so any copy can resume from it.
+/// </summary>
 internal static class LiveRoutes
 {
     // Findings can come faster than anyone can read.
@@ -18,7 +20,8 @@ internal static class LiveRoutes
         .WithSummary("Events 'estimates', 'signal' and 'progress' as they happen; with changes=true, only the scopes that moved")
         .Needs(Permission.Follow).Produces<string>(contentType: "text/event-stream");
 
-    private static IResult Open(HttpContext http, string? level, string? branch, bool? changes, [FromHeader(Name = "Last-Event-ID")] string? lastEventId)
+    private static IResult Open(
+        HttpContext http, string? level, string? branch, bool? changes, [FromHeader(Name = "Last-Event-ID")] string? lastEventId)
     {
         Mark? from = string.IsNullOrEmpty(lastEventId) ? new Mark(Positions.None, 0) : Mark.Parse(lastEventId);
         return from is null
@@ -30,13 +33,15 @@ internal static class LiveRoutes
         HttpContext http, Mark mark, ScopeFilter filter, bool changesOnly, [EnumeratorCancellation] CancellationToken aborted = default)
     {
         IServiceProvider services = http.RequestServices;
-        using var ending = CancellationTokenSource.CreateLinkedTokenSource(aborted, services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping);
+        using var ending = CancellationTokenSource.CreateLinkedTokenSource(
+            aborted, services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping);
         long settled = Positions.None;
         do
         {
             Visit visit = http.Features.GetRequiredFeature<Visit>();
             ScopeFilter moved = changesOnly ? filter with { ChangedAfter = mark.Version } : filter;
-            (EstimatesDocument? estimates, List<Signal> signals) = await ReadAsync(services.GetRequiredService<Database>(), visit, moved, mark, aborted);
+            (EstimatesDocument? estimates, List<Signal> signals) =
+                await ReadAsync(services.GetRequiredService<Database>(), visit, moved, mark, aborted);
             if (estimates is not null)
             {
                 mark = mark with { Version = estimates.Version };

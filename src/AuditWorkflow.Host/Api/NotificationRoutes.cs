@@ -5,10 +5,12 @@ using AuditWorkflow.Services.Store;
 namespace AuditWorkflow.Host.Api;
 
 /// <param name="Secret">What a webhook's messages are signed with. Shown only when the subscription is made.</param>
-internal sealed record SubscriptionView(Guid Id, string? Url, string? Email, string[]? Levels, string[]? Branches, bool Disabled, string? Secret = null)
+internal sealed record SubscriptionView(
+    Guid Id, string? Url, string? Email, string[]? Levels, string[]? Branches, bool Disabled, string? Secret = null)
 {
-    public static SubscriptionView Of(Subscription to) =>
-        new(to.Id, to.Channel == Channel.Webhook ? to.Target : null, to.Channel == Channel.Email ? to.Target : null, to.Levels, to.Branches, to.Disabled);
+    public static SubscriptionView Of(Subscription to) => to.Channel == Channel.Webhook
+        ? new(to.Id, to.Target, null, to.Levels, to.Branches, to.Disabled)
+        : new(to.Id, null, to.Target, to.Levels, to.Branches, to.Disabled);
 }
 
 internal static class NotificationRoutes
@@ -23,11 +25,13 @@ internal static class NotificationRoutes
         audit.MapPost("/subscriptions/{subscriptionId:guid}/test", TestAsync).WithSummary("Send a test message")
             .Produces<Delivery>(StatusCodes.Status202Accepted);
         audit.MapGet("/deliveries", DeliveriesAsync).WithSummary("Messages and their state, newest first");
-        audit.MapPost("/deliveries/{deliveryId:guid}/resend", ResendAsync).WithSummary("Send a message again, unless a later signal has overtaken it")
+        audit.MapPost("/deliveries/{deliveryId:guid}/resend", ResendAsync)
+            .WithSummary("Send a message again, unless a later signal has overtaken it")
             .Produces<Delivery>(StatusCodes.Status202Accepted);
     }
 
-    private static async Task<IResult> SubscribeAsync(HttpRequest request, Visit visit, Subscriptions subscriptions, CancellationToken cancel) =>
+    private static async Task<IResult> SubscribeAsync(
+        HttpRequest request, Visit visit, Subscriptions subscriptions, CancellationToken cancel) =>
         (await subscriptions.AddAsync(visit.Audit, await request.ReadJsonAsync<SubscriptionInput>(), visit.User.Name, cancel))
         .ToResult(added => TypedResults.Created((string?)null, SubscriptionView.Of(added) with { Secret = added.Secret }));
 
@@ -45,10 +49,12 @@ internal static class NotificationRoutes
     private static async Task<IResult> ResendAsync(Visit visit, Guid deliveryId, Subscriptions subscriptions, CancellationToken cancel) =>
         (await subscriptions.SendAgainAsync(visit.AuditId, deliveryId, cancel)).ToResult(Queued);
 
-    private static async Task<Page<Delivery>> DeliveriesAsync(Visit visit, long? after, int? limit, Database database, CancellationToken cancel)
+    private static async Task<Page<Delivery>> DeliveriesAsync(
+        Visit visit, long? after, int? limit, Database database, CancellationToken cancel)
     {
         int size = RequestInput.PageSize(limit, usual: 100, most: 10_000);
-        List<Delivery> newest = await database.UseAsync(db => db.ListDeliveriesAsync(visit.AuditId, after ?? long.MaxValue, size + 1), cancel);
+        List<Delivery> newest =
+            await database.UseAsync(db => db.ListDeliveriesAsync(visit.AuditId, after ?? long.MaxValue, size + 1), cancel);
         return new Page<Delivery>([.. newest.Take(size)], newest.Count > size ? $"{newest[size - 1].Ordinal}" : null);
     }
 

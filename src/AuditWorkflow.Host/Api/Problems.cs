@@ -54,7 +54,9 @@ internal static class Problems
         BadInputException input => new ProblemResult(StatusCodes.Status400BadRequest, input.Problems, input),
         BadHttpRequestException request => Answer(request.StatusCode, new Problem(request.Message)),
         _ when Database.IsUnavailable(failure) =>
-            Answer(StatusCodes.Status503ServiceUnavailable, new Problem("The database is out of reach. Send this again shortly; a repeat does no harm.")),
+            Answer(
+                StatusCodes.Status503ServiceUnavailable,
+                new Problem("The database is out of reach. Send this again shortly; a repeat does no harm.")),
         _ => null,
     };
 

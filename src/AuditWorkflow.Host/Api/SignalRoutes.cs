@@ -43,6 +43,7 @@ internal static class SignalRoutes
     {
         int size = RequestInput.PageSize(limit, usual: 1000, most: 100_000);
         List<Signal> signals = await database.UseAsync(db => db.ReadSignalsAsync(visit.AuditId, after ?? 0, size + 1), cancel);
-        return new Page<SignalView>([.. SignalView.For(visit, signals.Take(size))], signals.Count > size ? $"{signals[size - 1].Sequence}" : null);
+        return new Page<SignalView>(
+            [.. SignalView.For(visit, signals.Take(size))], signals.Count > size ? $"{signals[size - 1].Sequence}" : null);
     }
 }

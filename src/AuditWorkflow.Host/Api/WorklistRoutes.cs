@@ -13,7 +13,8 @@ internal sealed record StratumWork(string? Branch, string? Officer, bool Stopped
 /// <summary>Where the field work stands, with nothing of the MIS's arrears or the estimates in it.</summary>
 /// <param name="Branches">All that the member covers.</param>
 /// <param name="Branch">The one that <paramref name="Strata"/> and <paramref name="Files"/> are of.</param>
-internal sealed record Worklist(IReadOnlyList<BranchWork> Branches, string? Branch, IReadOnlyList<StratumWork> Strata, IReadOnlyList<FileToPull> Files)
+internal sealed record Worklist(
+    IReadOnlyList<BranchWork> Branches, string? Branch, IReadOnlyList<StratumWork> Strata, IReadOnlyList<FileToPull> Files)
 {
     /// <param name="branch">If null, the first that has files left.</param>
     public static Worklist Of(Sample sample, Membership member, string? branch, int limit)
@@ -27,14 +28,16 @@ internal sealed record Worklist(IReadOnlyList<BranchWork> Branches, string? Bran
             .. plan.Book.Scopes.Where(scope => scope.Level == Level.Branch && member.Covers(scope.Branch))
                 .Select(scope => new BranchWork(scope.Branch!, files[scope.Branch!].Count(), HasStopped(scope))),
         ];
-        if ((Array.Find(branches, work => branch is null ? work.FilesLeft > 0 : work.Branch == branch) ?? branches.FirstOrDefault()) is not { } chosen)
+        BranchWork? wanted = Array.Find(branches, work => branch is null ? work.FilesLeft > 0 : work.Branch == branch);
+        if ((wanted ?? branches.FirstOrDefault()) is not { } chosen)
         {
             return new Worklist([], null, [], []);
         }
 
         IEnumerable<Stratum> strata = plan.Strata.Where(stratum => (stratum.Scope.Branch ?? chosen.Branch) == chosen.Branch);
         return new Worklist(
-            branches, chosen.Branch, [.. strata.Select(stratum => Describe(stratum, sample, files[chosen.Branch]))], [.. files[chosen.Branch].Take(limit)]);
+            branches, chosen.Branch, [.. strata.Select(stratum => Describe(stratum, sample, files[chosen.Branch]))],
+            [.. files[chosen.Branch].Take(limit)]);
     }
 
     private static StratumWork Describe(Stratum stratum, Sample sample, IEnumerable<FileToPull> files) => new(
@@ -48,12 +51,15 @@ internal sealed record Worklist(IReadOnlyList<BranchWork> Branches, string? Bran
 internal static class WorklistRoutes
 {
     public static void MapWorklist(this RouteGroupBuilder audit) => audit.MapGet("/worklist", ReadAsync)
-        .WithSummary("One branch's next files, what holds up its count, and where sampling has stopped").Needs(Permission.SeePullList).Produces<Worklist>();
+        .WithSummary("One branch's next files, what holds up its count, and where sampling has stopped").Needs(Permission.SeePullList)
+        .Produces<Worklist>();
 
     private static async Task<IResult> ReadAsync(Visit visit, string? branch, int? limit, FieldWork fieldWork, CancellationToken cancel)
     {
         int size = RequestInput.PageSize(limit, usual: 100, most: 10_000);
         return visit.Choose(branch).Refusal?.ToResult() ?? (await fieldWork.ReadAsync<Worklist>(
-            visit.Audit, replay => Worklist.Of(replay.Sample, visit.Membership!, string.IsNullOrEmpty(branch) ? null : branch, size), cancel)).ToResult();
+            visit.Audit,
+            replay => Worklist.Of(replay.Sample, visit.Membership!, string.IsNullOrEmpty(branch) ? null : branch, size),
+            cancel)).ToResult();
     }
 }

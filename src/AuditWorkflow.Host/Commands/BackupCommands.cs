@@ -47,7 +47,8 @@ internal sealed class BackupCommand : Command
 internal sealed class RestoreCommand : Command
 {
     private readonly ServerFlags _flags = new();
-    private readonly Argument<FileInfo> _file = new Argument<FileInfo>("FILE") { Description = "A file that backup wrote." }.AcceptExistingOnly();
+    private readonly Argument<FileInfo> _file =
+        new Argument<FileInfo>("FILE") { Description = "A file that backup wrote." }.AcceptExistingOnly();
 
     public RestoreCommand()
         : base("restore", "Load a backup into a new data folder or an empty database: all of it, or nothing.")
@@ -62,10 +63,12 @@ internal sealed class RestoreCommand : Command
         await using DatabaseLink database = await DatabaseLink.OpenAsync(ServerOptions.From(_flags.Read(parsed)), create: true);
         if (await database.HoldsAuditDataAsync())
         {
-            throw new BadInputException(new Problem("This database already holds audit data, and restore never overwrites any. Use a new --data folder or an empty database."));
+            throw new BadInputException(new Problem(
+                "This database already holds audit data, and restore never overwrites any. Use a new --data folder or an empty database."));
         }
 
-        (await database.RunAsync("pg_restore", "--single-transaction", parsed.GetRequiredValue(_file).FullName)).OrThrow("Nothing was restored.");
+        (await database.RunAsync("pg_restore", "--single-transaction", parsed.GetRequiredValue(_file).FullName))
+            .OrThrow("Nothing was restored.");
         await new Terminal(parsed).Output.WriteLineAsync("Restored.");
     }
 }

@@ -10,7 +10,7 @@ internal static class ExitCode
 
 internal static class Cli
 {
-    public static RootCommand Commands() => new("Tells auditors which loan file to pull next, what they know so far, and when they can stop.")
+    public static RootCommand Commands() => new("Tells auditors which file to pull next, what they know, and when they can stop.")
     {
         new ServeCommand(),
         new DemoCommand(),
@@ -36,7 +36,8 @@ internal static class Cli
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancel)
     {
         // Without response files, a value that starts with @ stays a value.
-        ParseResult parsed = Commands().Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed =
+            Commands().Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             foreach (ParseError mistake in parsed.Errors)
@@ -51,7 +52,13 @@ internal static class Cli
         try
         {
             return await parsed.InvokeAsync(
-                new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null },
+                new InvocationConfiguration
+                {
+                    Output = output,
+                    Error = error,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                },
                 cancel);
         }
         catch (Exception failure) when (failure is BadInputException or IOException or UnauthorizedAccessException)

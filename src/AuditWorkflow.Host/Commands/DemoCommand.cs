@@ -25,7 +25,8 @@ internal sealed class DemoCommand : Command
         var terminal = new Terminal(parsed);
         DemoLender lender = ReadLender(parsed);
         await using AuditServer server = await AuditServer.StartAsync(ServerOptions.From(Configure(parsed)), cancel);
-        string token = server.FirstToken ?? (await server.Services.GetRequiredService<Accounts>().IssueAdministratorTokenAsync("demo", cancel)).Token;
+        string token = server.FirstToken
+            ?? (await server.Services.GetRequiredService<Accounts>().IssueAdministratorTokenAsync("demo", cancel)).Token;
 
         using var api = new ApiClient(server.Address, token);
         DemoAudit audit = await terminal.WithProgressAsync("Auditing files", progress => DemoAudit.RunAsync(lender, api, progress, cancel));

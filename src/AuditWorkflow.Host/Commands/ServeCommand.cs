@@ -19,7 +19,8 @@ internal sealed class ServeCommand : Command
         await using AuditServer server = await AuditServer.StartAsync(ServerOptions.From(_flags.Read(parsed)), cancel);
         if (server.FirstToken is { } token)
         {
-            await new Terminal(parsed).Output.WriteLineAsync($"Sign in at {server.Address} with the administrator's token, shown only this once: {token}");
+            await new Terminal(parsed).Output.WriteLineAsync(
+                $"Sign in at {server.Address} with the administrator's token, shown only this once: {token}");
         }
 
         return await server.RunUntilAsync(cancel) ? ExitCode.Done : ExitCode.CheckFailed;

@@ -5,18 +5,25 @@ namespace AuditWorkflow.Host.Commands;
 /// <summary>Options that are also configuration: a flag overrides the AUDIT_ environment variable of the same name.</summary>
 internal sealed class ServerFlags
 {
-    public Option<string> Urls { get; } = new("--urls") { Description = "Where to listen. Default: http://127.0.0.1:5080.", HelpName = "URL" };
+    public Option<string> Urls { get; } =
+        new("--urls") { Description = "Where to listen. Default: http://127.0.0.1:5080.", HelpName = "URL" };
 
     public Option<string> Data { get; } = new("--data") { Description = "The folder of the private PostgreSQL.", HelpName = "DIR" };
 
-    public Option<string> Postgres { get; } =
-        new("--postgres") { Description = "Use this PostgreSQL instead of a private one: Host=…;Database=…;Username=…;Password=…", HelpName = "CONN" };
+    public Option<string> Postgres { get; } = new("--postgres")
+    {
+        Description = "Use this PostgreSQL instead of a private one: Host=…;Database=…;Username=…;Password=…",
+        HelpName = "CONN",
+    };
 
     public Option<string> RabbitMq { get; } =
         new("--rabbitmq") { Description = "Use this RabbitMQ instead of the in-process bus: amqp://user:password@host/", HelpName = "URI" };
 
-    public Option<string[]> Roles { get; } =
-        new("--role") { Description = $"Run only this service; repeatable. One of: {string.Join(", ", Vocabulary.Words<Role>())}.", HelpName = "ROLE" };
+    public Option<string[]> Roles { get; } = new("--role")
+    {
+        Description = $"Run only this service; repeatable. One of: {string.Join(", ", Vocabulary.Words<Role>())}.",
+        HelpName = "ROLE",
+    };
 
     public IConfiguration Read(ParseResult parsed)
     {

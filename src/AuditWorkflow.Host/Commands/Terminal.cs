@@ -20,7 +20,9 @@ internal sealed class Terminal(ParseResult parsed)
 
     public void WriteJson<T>(T document) => Output.WriteLine(JsonSerializer.Serialize(document, Indented));
 
-    /// <summary>Cells are plain text, whatever they hold. The first <paramref name="textColumns"/> are set left, and the rest right.</summary>
+    /// <summary>
+    /// Cells are plain text, whatever they hold. The first <paramref name="textColumns"/> are set left, and the rest right.
+    /// </summary>
     public void WriteTable(string[] headers, IEnumerable<string[]> rows, int textColumns = 1)
     {
         Table table = new Table().Border(TableBorder.Simple);

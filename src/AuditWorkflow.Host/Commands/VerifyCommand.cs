@@ -5,8 +5,10 @@ namespace AuditWorkflow.Host.Commands;
 
 internal sealed class VerifyCommand : Command
 {
-    private readonly Argument<FileInfo> _bundle = new Argument<FileInfo>("BUNDLE") { Description = "The zip that an audit exported." }.AcceptExistingOnly();
-    private readonly Option<string> _head = new("--head") { Description = "A chain head from a signal or report that you already hold.", HelpName = "HASH" };
+    private readonly Argument<FileInfo> _bundle =
+        new Argument<FileInfo>("BUNDLE") { Description = "The zip that an audit exported." }.AcceptExistingOnly();
+    private readonly Option<string> _head =
+        new("--head") { Description = "A chain head from a signal or report that you already hold.", HelpName = "HASH" };
     private readonly Option<bool> _json = Terminal.JsonOption();
 
     public VerifyCommand()
@@ -36,7 +38,8 @@ internal sealed class VerifyCommand : Command
         }
         else
         {
-            await terminal.Output.WriteLineAsync(string.Join("\n  ", verdict.Differences.Select(Terminal.Printable).Prepend("NOT verified. What differs:")));
+            await terminal.Output.WriteLineAsync(
+                string.Join("\n  ", verdict.Differences.Select(Terminal.Printable).Prepend("NOT verified. What differs:")));
         }
 
         return verdict.Verified ? ExitCode.Done : ExitCode.CheckFailed;

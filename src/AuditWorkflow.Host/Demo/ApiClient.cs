@@ -26,7 +26,8 @@ internal sealed class ApiClient(Uri server, string token) : IDisposable
     public async Task<IReadOnlyList<FileToPull>> PullListAsync(Guid id, int limit, CancellationToken cancel) =>
         (await SendAsync<Page<FileToPull>>(HttpMethod.Get, $"audits/{id}/pull-list?limit={limit}", null, cancel)).Items;
 
-    public Task<Receipt> RecordAsync(Guid id, IEnumerable<(string LoanId, Finding Finding)> files, CancellationToken cancel) => SendAsync<Receipt>(
+    public Task<Receipt> RecordAsync(
+        Guid id, IEnumerable<(string LoanId, Finding Finding)> files, CancellationToken cancel) => SendAsync<Receipt>(
         HttpMethod.Post,
         $"audits/{id}/findings",
         Json(files.Select(file => new { file.LoanId, file.Finding.DaysOverdue, file.Finding.Missing })),

@@ -45,11 +45,17 @@ internal sealed record DemoAudit(Guid Id, DemoLender Lender, EstimatesDocument E
 
             """);
 
-        ScopeEstimate[] officers = [.. Estimates.Scopes.Where(scope => scope.Level == Level.Officer && scope.StandsOut()).OrderBy(scope => scope.MisPar - scope.Lower)];
-        terminal.Output.WriteLine($"Officers who stand out, with a lower bound above their MIS figure: {officers.Length}. Among many, some do by chance.");
+        ScopeEstimate[] officers =
+        [
+            .. Estimates.Scopes.Where(scope => scope.Level == Level.Officer && scope.StandsOut())
+                .OrderBy(scope => scope.MisPar - scope.Lower),
+        ];
+        terminal.Output.WriteLine(
+            $"Officers who stand out, with a lower bound above their MIS figure: {officers.Length}. Among many, some do by chance.");
         if (officers.Length > 0)
         {
-            terminal.WriteTable(["Branch", "Officer", "MIS", "Audited", "At least", "Files", Lender.Hiders is null ? "" : "Made to hide"], officers.Take(10).Select(Row), 2);
+            string[] headers = ["Branch", "Officer", "MIS", "Audited", "At least", "Files", Lender.Hiders is null ? "" : "Made to hide"];
+            terminal.WriteTable(headers, officers.Take(10).Select(Row), 2);
         }
     }
 

@@ -59,5 +59,6 @@ internal sealed record DemoLender(string Origin, AuditSettings Settings, LoanBoo
     }
 
     // A fixed seed, so that the demo tells the same story each time.
-    private static AuditSettings Defaults(string name) => new() { Name = name, AsOf = DateOnly.FromDateTime(DateTime.Today), Seed = "demo" };
+    private static AuditSettings Defaults(string name) =>
+        new() { Name = name, AsOf = DateOnly.FromDateTime(DateTime.Today), Seed = "demo" };
 }

@@ -21,7 +21,8 @@ internal sealed record GeneratedBook(LoanBook Book, IReadOnlyDictionary<string, 
         double[] caseloads = [.. officers.Select(_ => Gamma.Sample(random, 3, 1))];
         double[] risks = [.. officers.Select(_ => Gamma.Sample(random, 4, 1))];
         double scale = MisPar * caseloads.Sum() / caseloads.Zip(risks, (caseload, risk) => caseload * risk).Sum();
-        HashSet<Scope> hiders = [.. officers.Where((_, i) => caseloads[i] >= caseloads.Average()).OrderBy(_ => random.Next()).Take(Scaled(PaperHiders))];
+        HashSet<Scope> hiders =
+            [.. officers.Where((_, i) => caseloads[i] >= caseloads.Average()).OrderBy(_ => random.Next()).Take(Scaled(PaperHiders))];
 
         var assignment = new Categorical(caseloads, random);
         var balance = new LogNormal(Math.Log(MeanBalance) - (BalanceSpread * BalanceSpread / 2), BalanceSpread, random);
@@ -38,7 +39,8 @@ internal sealed record GeneratedBook(LoanBook Book, IReadOnlyDictionary<string, 
             int days = random.NextDouble() < (risks[officer] * scale) + lean ? random.Next(1, 180) : 0;
             shortfall += amount * (MisPar - Math.Sign(days));
             bool hidden = days == 0 && hiders.Contains(officers[officer]) && random.NextDouble() < ShareHidden;
-            tape.Add(new Loan($"L{i + 1:0000000}", officers[officer].Branch!, officers[officer].Officer!, Math.Round((decimal)amount, 2), days));
+            tape.Add(
+                new Loan($"L{i + 1:0000000}", officers[officer].Branch!, officers[officer].Officer!, Math.Round((decimal)amount, 2), days));
             files[tape[^1].Id] = Finding.Overdue(hidden ? random.Next(1, 90) : days);
         }
 
@@ -50,6 +52,10 @@ internal sealed record GeneratedBook(LoanBook Book, IReadOnlyDictionary<string, 
         var posting = new Categorical([.. Enumerable.Range(0, branches).Select(_ => Gamma.Sample(random, 1.2, 1))], random);
         string Number(int index, int count) => $"{index + 1}".PadLeft($"{count}".Length, '0');
 
-        return [.. Enumerable.Range(0, officers).Select(i => new Scope($"B{Number(i < branches ? i : posting.Sample(), branches)}", $"O{Number(i, officers)}"))];
+        return
+        [
+            .. Enumerable.Range(0, officers)
+                .Select(i => new Scope($"B{Number(i < branches ? i : posting.Sample(), branches)}", $"O{Number(i, officers)}")),
+        ];
     }
 }

@@ -9,9 +9,13 @@ internal sealed class ClusterHome(string folder)
     // its folder as an open descriptor, and no permission outside that folder has to change.
     private const string Descriptor = "/proc/self/fd/9";
     private const string AsOwner =
-        """exec 9<"$1" && owner=$(stat -Lc %u "$1") group=$(stat -Lc %g "$1") && shift && cd / && exec setpriv --reuid="$owner" --regid="$group" --clear-groups "$@" """;
+        """
+        exec 9<"$1" && owner=$(stat -Lc %u "$1") group=$(stat -Lc %g "$1") && shift && cd / &&
+        exec setpriv --reuid="$owner" --regid="$group" --clear-groups "$@"
+        """;
 
-    private const string HandOver = """account=postgres; id postgres >/dev/null 2>&1 || account=nobody; [ "$(stat -Lc %u "$1")" != 0 ] || chown -R "$account:" "$1" """;
+    private const string HandOver =
+        """account=postgres; id postgres >/dev/null 2>&1 || account=nobody; [ "$(stat -Lc %u "$1")" != 0 ] || chown -R "$account:" "$1" """;
 
     private static bool IsRoot => OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess;
 
@@ -25,7 +29,8 @@ internal sealed class ClusterHome(string folder)
         CreatePrivateFolder(folder);
         if (IsRoot)
         {
-            (await Shell.RunAsync(new ProcessStartInfo("/bin/sh", ["-c", HandOver, "sh", folder]))).OrThrow($"{folder} could not be handed to PostgreSQL.");
+            (await Shell.RunAsync(new ProcessStartInfo("/bin/sh", ["-c", HandOver, "sh", folder])))
+                .OrThrow($"{folder} could not be handed to PostgreSQL.");
         }
     }
 
@@ -39,7 +44,8 @@ internal sealed class ClusterHome(string folder)
 
         if (IsRoot)
         {
-            (await Shell.RunAsync(new ProcessStartInfo("chown", [$"--reference={folder}", PathOf(name)]))).OrThrow($"{name} could not be handed to PostgreSQL.");
+            (await Shell.RunAsync(new ProcessStartInfo("chown", [$"--reference={folder}", PathOf(name)])))
+                .OrThrow($"{name} could not be handed to PostgreSQL.");
         }
     }
 
@@ -64,7 +70,8 @@ internal sealed class ClusterHome(string folder)
         ProcessStartInfo command = IsRoot ? new("/bin/sh", ["-c", AsOwner, "sh", folder, program, .. arguments]) : new(program, arguments);
 
         // The server outlives a crash of ours, and has no use for our secrets or for settings meant for another cluster.
-        foreach (string name in command.Environment.Keys.Where(name => name is ['P', 'G', ..] || name.StartsWith("AUDIT_", StringComparison.Ordinal)).ToList())
+        foreach (string name in command.Environment.Keys
+            .Where(name => name is ['P', 'G', ..] || name.StartsWith("AUDIT_", StringComparison.Ordinal)).ToList())
         {
             command.Environment.Remove(name);
         }

@@ -4,7 +4,9 @@ using Npgsql;
 
 namespace AuditWorkflow.Host.Postgres;
 
-/// <summary>A maintenance command's way to the database: the one given, or the private one, which is started if it is not running.</summary>
+/// <summary>
+/// A maintenance command's way to the database: the one given, or the private one, which is started if it is not running.
+/// </summary>
 internal sealed class DatabaseLink(string connectionString, ServerOptions options, PrivatePostgres? started) : IAsyncDisposable
 {
     public string ConnectionString => connectionString;
@@ -19,7 +21,8 @@ internal sealed class DatabaseLink(string connectionString, ServerOptions option
 
         if (!create && PrivatePostgres.MajorVersionIn(options.DataFolder) is null)
         {
-            throw new BadInputException(new Problem($"{options.DataFolder} holds no database. Name the right folder with --data, or a server with --postgres."));
+            throw new BadInputException(
+                new Problem($"{options.DataFolder} holds no database. Name the right folder with --data, or a server with --postgres."));
         }
 
         PrivatePostgres postgres = await PrivatePostgres.StartAsync(options.DataFolder, options.PostgresTools);
@@ -42,7 +45,8 @@ internal sealed class DatabaseLink(string connectionString, ServerOptions option
         var command = new ProcessStartInfo(tools[tool], ["--no-password", "--no-owner", "--no-privileges", "--dbname=", .. arguments]);
         (string Name, string? Value)[] settings =
         [
-            ("PGHOST", to.Host), ("PGPORT", $"{to.Port}"), ("PGDATABASE", to.Database), ("PGUSER", to.Username), ("PGPASSWORD", to.Password),
+            ("PGHOST", to.Host), ("PGPORT", $"{to.Port}"), ("PGDATABASE", to.Database), ("PGUSER", to.Username),
+            ("PGPASSWORD", to.Password),
             ("PGSSLMODE", to.SslMode.Word()), ("PGSSLROOTCERT", to.RootCertificate),
         ];
         foreach ((string name, string? value) in settings.Where(setting => setting.Value is not null))

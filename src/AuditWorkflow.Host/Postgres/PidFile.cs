@@ -27,7 +27,8 @@ internal sealed record PidFile(string Path, int ProcessId, int Port)
         string path = System.IO.Path.Combine(cluster, "postmaster.pid");
         try
         {
-            return File.ReadAllLines(path) is [var id, _, _, var port, ..] && int.TryParse(id, out int processId) && int.TryParse(port, out int number)
+            return File.ReadAllLines(path) is [var id, _, _, var port, ..] && int.TryParse(id, out int processId)
+                && int.TryParse(port, out int number)
                 ? new PidFile(path, processId, number)
                 : new PidFile(path, -1, 0);
         }

@@ -32,8 +32,9 @@ internal sealed partial record PostgresTools(string Folder, int Major)
         return installed.Where(tools => major is null ? tools.Major >= OldestMajor : tools.Major == major).MaxBy(tools => tools.Major)
             ?? throw new BadInputException(new Problem(major is null
                 ? $"PostgreSQL {OldestMajor} or later is not installed. {HowToInstall}"
-                : $"The data in {dataFolder} belongs to PostgreSQL major version {major}, and this machine has {have}. Nothing was changed. "
-                    + $"Install PostgreSQL {major} to open it; to move on to another version, take a backup with it and restore that into a new folder."));
+                : $"The data in {dataFolder} belongs to PostgreSQL major version {major}, and this machine has {have}. "
+                    + $"Nothing was changed. Install PostgreSQL {major} to open it; "
+                    + "to move on to another version, take a backup with it and restore that into a new folder."));
     }
 
     public string this[string program] => Program(Folder, program);

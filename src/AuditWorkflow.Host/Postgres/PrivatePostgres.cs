@@ -16,7 +16,8 @@ internal sealed class PrivatePostgres : IAsyncDisposable
     private readonly FileStream _ownership;
     private int _port;
 
-    private PrivatePostgres(ClusterHome home, PostgresTools tools, FileStream ownership) => (_home, _tools, _ownership) = (home, tools, ownership);
+    private PrivatePostgres(ClusterHome home, PostgresTools tools, FileStream ownership) =>
+        (_home, _tools, _ownership) = (home, tools, ownership);
 
     public string ConnectionString => ConnectionTo(_home, _port);
 
@@ -48,9 +49,10 @@ internal sealed class PrivatePostgres : IAsyncDisposable
     }
 
     /// <summary>Null if the folder holds no database.</summary>
-    public static int? MajorVersionIn(string dataFolder) => HomeIn(dataFolder).PathOf(Cluster, "PG_VERSION") is var file && File.Exists(file)
-        ? (int)decimal.Parse(File.ReadAllText(file), CultureInfo.InvariantCulture)
-        : null;
+    public static int? MajorVersionIn(string dataFolder) =>
+        HomeIn(dataFolder).PathOf(Cluster, "PG_VERSION") is var file && File.Exists(file)
+            ? (int)decimal.Parse(File.ReadAllText(file), CultureInfo.InvariantCulture)
+            : null;
 
     /// <summary>How to reach the folder's database if it is running, whoever started it.</summary>
     public static async Task<string?> FindRunningAsync(string dataFolder) =>
@@ -76,7 +78,8 @@ internal sealed class PrivatePostgres : IAsyncDisposable
         _port = _port == 0 ? FreePort() : _port;
         Shell.Result started = await _home.RunAsync(
             _tools["pg_ctl"], "start", "--wait", "--timeout=600", "-D", _home.ArgumentFor(Cluster), "-l", _home.ArgumentFor(Log), "-o",
-            $"-p {_port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=on -c synchronous_commit=on -c log_checkpoints=off -c jit=off");
+            $"-p {_port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= "
+            + "-c fsync=on -c synchronous_commit=on -c log_checkpoints=off -c jit=off");
         started.OrThrow($"PostgreSQL did not start. Its log is {_home.PathOf(Log)}.");
     }
 

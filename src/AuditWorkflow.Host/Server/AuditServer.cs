@@ -17,11 +17,14 @@ internal sealed partial class AuditServer(WebApplication app, PrivatePostgres? p
     /// <summary>Returns once the database has been reached. Until then only the health checks answer.</summary>
     public static async Task<AuditServer> StartAsync(ServerOptions options, CancellationToken cancel)
     {
-        PrivatePostgres? postgres = options.Postgres is null ? await PrivatePostgres.StartAsync(options.DataFolder, options.PostgresTools) : null;
+        PrivatePostgres? postgres = options.Postgres is null
+            ? await PrivatePostgres.StartAsync(options.DataFolder, options.PostgresTools)
+            : null;
         IAsyncDisposable? started = postgres;
         try
         {
-            var server = new AuditServer(WebHost.Build(options, options.ServicesOn(options.Postgres ?? postgres!.ConnectionString), postgres), postgres);
+            var server = new AuditServer(
+                WebHost.Build(options, options.ServicesOn(options.Postgres ?? postgres!.ConnectionString), postgres), postgres);
             started = server;
             await server.OpenAsync(options, cancel);
             return server;
@@ -84,7 +87,8 @@ internal sealed partial class AuditServer(WebApplication app, PrivatePostgres? p
     {
         try
         {
-            await Services.GetRequiredService<Database>().PrepareAsync(db => Accounts.EnsureAdministratorAsync(db, options.AdminToken), cancel);
+            await Services.GetRequiredService<Database>()
+                .PrepareAsync(db => Accounts.EnsureAdministratorAsync(db, options.AdminToken), cancel);
             return true;
         }
         catch (Exception failure) when (Database.IsUnavailable(failure))

@@ -18,7 +18,8 @@ internal static class Logs
                 .MinimumLevel.Override("Serilog.AspNetCore", level)
                 .MinimumLevel.Override("Microsoft.Extensions.Hosting", LogEventLevel.Fatal)
                 .MinimumLevel.Override("Microsoft.Extensions.Diagnostics.HealthChecks", LogEventLevel.Fatal)
-                .WriteTo.Console(formatProvider: System.Globalization.CultureInfo.InvariantCulture, standardErrorFromLevel: LogEventLevel.Verbose),
+                .WriteTo.Console(
+                    formatProvider: System.Globalization.CultureInfo.InvariantCulture, standardErrorFromLevel: LogEventLevel.Verbose),
             preserveStaticLogger: true);
     }
 

@@ -10,14 +10,17 @@ internal static class PageHosting
 
     // Trusted types with no policy: the browser itself refuses to turn any string into markup or script.
     private const string Policy = LockedDown
-        + "; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; require-trusted-types-for 'script'; trusted-types 'none'";
+        + "; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'"
+        + "; require-trusted-types-for 'script'; trusted-types 'none'";
 
     public static IServiceCollection AddPages(this IServiceCollection services, ServerOptions options)
     {
         System.Net.IPNetwork[] proxies = options.ReadNetworks("proxy_networks");
-        return services.AddResponseCompression(compression => compression.EnableForHttps = true).Configure<ForwardedHeadersOptions>(forwarded =>
+        services.AddResponseCompression(compression => compression.EnableForHttps = true);
+        return services.Configure<ForwardedHeadersOptions>(forwarded =>
         {
-            forwarded.ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost;
+            forwarded.ForwardedHeaders =
+                ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost;
             Array.ForEach(proxies, forwarded.KnownIPNetworks.Add);
         });
     }
@@ -37,6 +40,10 @@ internal static class PageHosting
         });
 
         // Kept by the browser but checked each time, so a poor connection carries a page only when it has changed.
-        app.UseStaticFiles(new StaticFileOptions { FileProvider = pages, OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache" });
+        app.UseStaticFiles(new StaticFileOptions
+        {
+            FileProvider = pages,
+            OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache",
+        });
     }
 }

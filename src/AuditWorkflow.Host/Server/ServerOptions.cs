@@ -5,8 +5,9 @@ namespace AuditWorkflow.Host.Server;
 /// <summary>The server's configuration, checked before anything is started. docs/operations.md lists the keys.</summary>
 internal sealed record ServerOptions(IConfiguration Configuration)
 {
-    public static string DefaultDataFolder =>
-        Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "audit-workflow");
+    public static string DefaultDataFolder => Path.Combine(
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+        "audit-workflow");
 
     public string Urls => Setting("urls") ?? "http://127.0.0.1:5080";
 
@@ -37,7 +38,9 @@ internal sealed record ServerOptions(IConfiguration Configuration)
             Roles = ReadRoles() is { Count: > 0 } roles ? roles : defaults.Roles,
             RabbitMq = ReadUri("rabbitmq", "amqp://user:password@host/", "amqp", "amqps", "rabbitmq", "rabbitmqs"),
             WebhookNetworks = ReadNetworks("webhook_networks"),
-            Smtp = ReadUri("smtp", "smtp://user:password@host:587", "smtp", "smtps") is { } server ? new SmtpOptions(server, ReadSender()) : null,
+            Smtp = ReadUri("smtp", "smtp://user:password@host:587", "smtp", "smtps") is { } server
+                ? new SmtpOptions(server, ReadSender())
+                : null,
             SweepInterval = ReadSeconds("sweep_seconds") ?? defaults.SweepInterval,
             ParkedRetry = ReadSeconds("parked_retry_seconds") ?? defaults.ParkedRetry,
         };
@@ -61,21 +64,27 @@ internal sealed record ServerOptions(IConfiguration Configuration)
     };
 
     /// <summary>Separated by commas, or numbered as KEY__0, KEY__1.</summary>
-    public string[] List(string key) => (Setting(key) ?? string.Join(',', Configuration.GetSection(key).GetChildren().Select(item => item.Value)))
+    public string[] List(string key) =>
+        (Setting(key) ?? string.Join(',', Configuration.GetSection(key).GetChildren().Select(item => item.Value)))
         .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     private HashSet<Role> ReadRoles() =>
-        [.. List("role").Select(word => Vocabulary.Find<Role>(word) ?? throw Bad("role", $"'{word}' is not a role. {Vocabulary.MustBeOneOf<Role>()}"))];
+        List("role")
+            .Select(word => Vocabulary.Find<Role>(word) ?? throw Bad("role", $"'{word}' is not a role. {Vocabulary.MustBeOneOf<Role>()}"))
+            .ToHashSet();
 
     public IPNetwork[] ReadNetworks(string key) => Array.ConvertAll(List(key), text =>
         IPNetwork.TryParse(text, out IPNetwork network) ? network : throw Bad(key, "Must be networks such as 10.20.0.0/16,127.0.0.1/32"));
 
     private string ReadSender() =>
-        Setting("smtp_from") is { } from && Rules.IsEmailAddress(from) ? from : throw Bad("smtp_from", "Must be the address that email is sent from.");
+        Setting("smtp_from") is { } from && Rules.IsEmailAddress(from)
+            ? from
+            : throw Bad("smtp_from", "Must be the address that email is sent from.");
 
     private void CheckAddresses()
     {
-        if (!Urls.Split(';').All(url => Uri.TryCreate(url.Replace("://*", "://any").Replace("://+", "://any"), UriKind.Absolute, out Uri? address)
+        if (!Urls.Split(';').All(url =>
+            Uri.TryCreate(url.Replace("://*", "://any").Replace("://+", "://any"), UriKind.Absolute, out Uri? address)
             && address is { Scheme: "http" or "https", AbsolutePath: "/" }))
         {
             throw Bad("urls", "Must be an address to listen on, such as http://127.0.0.1:5080");

@@ -15,7 +15,8 @@ internal static class TelemetrySetup
             return services;
         }
 
-        string name = options.Setting("OTEL_SERVICE_NAME") ?? (running.Roles.Count == 1 ? $"audit-{running.Roles.Single().Word()}" : "audit-workflow");
+        string name = options.Setting("OTEL_SERVICE_NAME")
+            ?? (running.Roles.Count == 1 ? $"audit-{running.Roles.Single().Word()}" : "audit-workflow");
         services.AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService(name))
             .WithTracing(traces => traces

@@ -11,7 +11,8 @@ internal static class WebHost
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(
             new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory, ApplicationName = "audit-workflow" });
         builder.Configuration.AddConfiguration(options.Configuration);
-        builder.WebHost.UseKestrel(kestrel => kestrel.Configure(options.Configuration.GetSection("Kestrel")).Options.AddServerHeader = false);
+        builder.WebHost.UseKestrel(
+            kestrel => kestrel.Configure(options.Configuration.GetSection("Kestrel")).Options.AddServerHeader = false);
         builder.WebHost.UseUrls(options.Urls);
         builder.Services.AddRouting().AddSingleton(options).AddSingleton<IHostLifetime, CallerLifetime>();
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(10));

@@ -28,7 +28,9 @@ internal sealed class EstimatorService(Database database, PlanShelf shelf, Worki
         await replay.MoveToAsync(db, head.Audit, Math.Max(0, position));
         Sample sample = replay.Sample;
         HashSet<Scope> strata = await RecordHistoryAsync(db, replay, head);
-        IEnumerable<Scope> moved = position == Positions.None ? sample.Plan.Book.Scopes : strata.SelectMany(sample.ScopesMovedBy).Distinct();
+        IEnumerable<Scope> moved = position == Positions.None
+            ? sample.Plan.Book.Scopes
+            : strata.SelectMany(sample.ScopesMovedBy).Distinct();
 
         await db.SaveEstimatesAsync(auditId, head.Version, [.. moved.Select(sample.Estimate)]);
         await db.SavePositionAsync(Stage, auditId, head.Version);

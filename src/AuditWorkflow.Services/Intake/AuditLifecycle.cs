@@ -13,7 +13,8 @@ internal sealed class AuditLifecycle(Database database, PlanShelf shelf, Working
     private static readonly Refusal Frozen = Refusal.Conflict("The audit has started, so its tape, settings and seed are frozen.");
 
     /// <param name="alongside">Further work that must be stored with the new audit or not at all.</param>
-    public async Task<Outcome<AuditRecord>> OpenAsync(AuditSettings settings, string by, Func<Session, Guid, Task> alongside, CancellationToken cancel)
+    public async Task<Outcome<AuditRecord>> OpenAsync(
+        AuditSettings settings, string by, Func<Session, Guid, Task> alongside, CancellationToken cancel)
     {
         if (SettingsValidator.Instance.Refuse(settings) is { } refusal)
         {
@@ -45,7 +46,8 @@ internal sealed class AuditLifecycle(Database database, PlanShelf shelf, Working
 
     /// <summary>Replaces any earlier tape.</summary>
     /// <param name="read">Reads the file under the audit's settings.</param>
-    public async Task<Outcome<TapeSummary>> LoadTapeAsync(Guid auditId, Func<AuditSettings, Task<Tape>> read, string by, CancellationToken cancel)
+    public async Task<Outcome<TapeSummary>> LoadTapeAsync(
+        Guid auditId, Func<AuditSettings, Task<Tape>> read, string by, CancellationToken cancel)
     {
         AuditHead? before = await database.UseAsync(db => db.FindAuditAsync(auditId), cancel);
         if (before is not { Audit.Started: false })
@@ -77,7 +79,8 @@ internal sealed class AuditLifecycle(Database database, PlanShelf shelf, Working
 
             return await db.AppendAsync(
                 head,
-                new TapeLoaded(tapeId, tape.Summary.Sha256, await loansSha256, tape.Book.Loans.Length, tape.Book.Balance, tape.Book.SetAside.Length)
+                new TapeLoaded(
+                    tapeId, tape.Summary.Sha256, await loansSha256, tape.Book.Loans.Length, tape.Book.Balance, tape.Book.SetAside.Length)
                 {
                     By = by,
                     At = clock.GetUtcNow(),

@@ -25,7 +25,8 @@ internal sealed class FindingDesk
 
     public Task<Outcome<Receipt>> SubmitAsync(Submission submission) => _commits.SubmitAsync(submission);
 
-    private async Task<IReadOnlyList<Outcome<Receipt>>> CommitAsync(IReadOnlyList<Submission> submissions, IReadOnlyList<ActivityContext> traces)
+    private async Task<IReadOnlyList<Outcome<Receipt>>> CommitAsync(
+        IReadOnlyList<Submission> submissions, IReadOnlyList<ActivityContext> traces)
     {
         using Activity? activity = Telemetry.Continue(Stage.Intake, _audit.Id, traces);
         await using Session db = await _database.BeginAsync(CancellationToken.None);

@@ -13,7 +13,8 @@ internal sealed class FindingIntake(Database database, PlanShelf shelf, WorkingS
             return audit.Started ? FindingDesk.Closed : Refusal.Conflict("The audit has not started. Findings are taken once it has.");
         }
 
-        FindingDesk desk = await workingSet.GetAsync(audit.Id, async () => new FindingDesk(audit, await shelf.BookAsync(audit), database, announcer, clock));
+        FindingDesk desk = await workingSet.GetAsync(
+            audit.Id, async () => new FindingDesk(audit, await shelf.BookAsync(audit), database, announcer, clock));
         return await desk.SubmitAsync(submission);
     }
 }

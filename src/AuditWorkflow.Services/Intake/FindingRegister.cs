@@ -52,7 +52,7 @@ internal sealed class FindingRegister(LoanBook book, DateOnly asOf, string chain
             {
                 conflicts.Add(submission.Locate(conflict, item));
             }
-            else if (submitted.TryAdd(loan, finding) && (!_findings.TryGetValue(loan, out Finding recorded) || recorded != finding))
+            else if (submitted.TryAdd(loan, finding) && Recorded(loan) != finding)
             {
                 fresh.Add((input, loan));
             }
@@ -71,6 +71,8 @@ internal sealed class FindingRegister(LoanBook book, DateOnly asOf, string chain
         ? null
         : new Problem($"Loan {input.LoanId} is given twice, as {Describe(earlier)} and as {Describe(finding)}. Keep one.", "loanId");
 
+    private Finding? Recorded(int loan) => _findings.TryGetValue(loan, out Finding recorded) ? recorded : null;
+
     private Problem? NotUnderAudit(FindingInput input, int loan) => loan >= 0
         ? null
         : new Problem(
@@ -79,11 +81,12 @@ internal sealed class FindingRegister(LoanBook book, DateOnly asOf, string chain
                 : $"Loan {input.LoanId} is unknown: it is not on the tape.",
             "loanId");
 
-    private Problem? Conflict(FindingInput input, int loan, Finding finding) => (input, _findings.TryGetValue(loan, out Finding recorded)) switch
+    private Problem? Conflict(FindingInput input, int loan, Finding finding) => (input, Recorded(loan)) switch
     {
-        (CorrectionInput, false) => new Problem($"Loan {input.LoanId} has no finding to correct. Record it as a finding.", "loanId"),
-        (not CorrectionInput, true) when recorded != finding => new Problem(
-            $"Loan {input.LoanId} is already recorded as {Describe(recorded)}. To change that, the lead adds it to the corrections, with a reason.",
+        (CorrectionInput, null) => new Problem($"Loan {input.LoanId} has no finding to correct. Record it as a finding.", "loanId"),
+        (not CorrectionInput, { } recorded) when recorded != finding => new Problem(
+            $"Loan {input.LoanId} is already recorded as {Describe(recorded)}. "
+            + "To change that, the lead adds it to the corrections, with a reason.",
             "loanId"),
         _ => null,
     };

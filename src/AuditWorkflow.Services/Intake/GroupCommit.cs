@@ -4,7 +4,8 @@ namespace AuditWorkflow.Services.Intake;
 
 /// <summary>Handles requests in batches, one batch at a time: whatever arrives during one commit shares the next.</summary>
 /// <param name="commit">Gives one result for each request, in order.</param>
-internal sealed class GroupCommit<TRequest, TResult>(Func<IReadOnlyList<TRequest>, IReadOnlyList<ActivityContext>, Task<IReadOnlyList<TResult>>> commit)
+internal sealed class GroupCommit<TRequest, TResult>(
+    Func<IReadOnlyList<TRequest>, IReadOnlyList<ActivityContext>, Task<IReadOnlyList<TResult>>> commit)
 {
     private readonly Lock _lock = new();
     private List<Waiter> _waiting = [];
@@ -32,7 +33,8 @@ internal sealed class GroupCommit<TRequest, TResult>(Func<IReadOnlyList<TRequest
         {
             try
             {
-                IReadOnlyList<TResult> results = await commit(batch.ConvertAll(waiter => waiter.Request), batch.ConvertAll(waiter => waiter.Trace));
+                IReadOnlyList<TResult> results =
+                    await commit(batch.ConvertAll(waiter => waiter.Request), batch.ConvertAll(waiter => waiter.Trace));
                 foreach ((Waiter waiter, TResult result) in batch.Zip(results))
                 {
                     waiter.Answer.SetResult(result);

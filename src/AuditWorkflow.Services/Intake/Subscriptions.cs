@@ -92,12 +92,15 @@ internal sealed class Subscriptions(Database database, PlanShelf shelf)
     {
         public Validator(LoanBook? book)
         {
-            RuleFor(input => input.Url).Must((input, url) => url is null != input.Email is null).WithMessage("Give either a url or an email address.");
+            RuleFor(input => input.Url).Must((input, url) => url is null != input.Email is null)
+                .WithMessage("Give either a url or an email address.");
             RuleFor(input => input.Url).RequiredLine(2000)
-                .Must(url => Uri.TryCreate(url, UriKind.Absolute, out Uri? address) && address is { Scheme: "http" or "https", UserInfo: "" })
+                .Must(
+                    url => Uri.TryCreate(url, UriKind.Absolute, out Uri? address) && address is { Scheme: "http" or "https", UserInfo: "" })
                 .WithMessage("Must be an http or https address, with no user or password in it.")
                 .When(input => input.Url is not null);
-            RuleFor(input => input.Email).RequiredLine(254).Must(email => Rules.IsEmailAddress(email!)).WithMessage("Must be one email address.")
+            RuleFor(input => input.Email).RequiredLine(254).Must(email => Rules.IsEmailAddress(email!))
+                .WithMessage("Must be one email address.")
                 .When(input => input.Email is not null);
             RuleFor(input => input.Levels).Must(levels => levels is not []).WithMessage("Name at least one, or leave this out for all.");
             RuleFor(input => input.Branches).BranchesOf(book);

@@ -31,7 +31,8 @@ internal sealed partial class Announcer(IBus bus, ILogger<Announcer> logger) : B
         {
             try
             {
-                await PatientlyAsync(patience => Task.WhenAll(Waiting().Select(next => HintAsync(next.Message, next.Trace, patience))), stoppingToken);
+                await PatientlyAsync(
+                    patience => Task.WhenAll(Waiting().Select(next => HintAsync(next.Message, next.Trace, patience))), stoppingToken);
             }
             catch (BrokerUnavailableException failure)
             {

@@ -85,7 +85,8 @@ internal sealed partial class Runner<TFollower>(
                     telemetry.ReportLag(follower.Stage, backlog.Sum(audit => audit.Lag));
 
                     // Only what has not moved since the last sweep: for the rest a message is on its way, and it carries the trace.
-                    foreach (Backlog audit in backlog.Where(audit => before is null || before.GetValueOrDefault(audit.AuditId, -2) == audit.Position))
+                    bool IsStuck(Backlog audit) => before is null || before.GetValueOrDefault(audit.AuditId, -2) == audit.Position;
+                    foreach (Backlog audit in backlog.Where(IsStuck))
                     {
                         _queue.Wake(audit.AuditId);
                     }

@@ -30,13 +30,16 @@ internal sealed class AddressGuard(IReadOnlyList<IPNetwork> allowed)
             || ((!IsIPv6() || GlobalIPv6.Contains(address)) && !NotPublic.Any(network => network.Contains(address)));
     }
 
-    /// <summary>Connects to the very addresses that were checked, so a name cannot resolve one way for the check and another for the call.</summary>
+    /// <summary>
+    /// Connects to the very addresses that were checked, so a name cannot resolve one way for the check and another for the call.
+    /// </summary>
     public async ValueTask<Stream> ConnectAsync(SocketsHttpConnectionContext context, CancellationToken cancel)
     {
         IPAddress[] addresses = Array.FindAll(await Dns.GetHostAddressesAsync(context.DnsEndPoint.Host, cancel), Allows);
         if (addresses.Length == 0)
         {
-            throw new IOException("Refused: this is a private, loopback or link-local address. The operator can allow it with AUDIT_WEBHOOK_NETWORKS.");
+            throw new IOException(
+                "Refused: this is a private, loopback or link-local address. The operator can allow it with AUDIT_WEBHOOK_NETWORKS.");
         }
 
         var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };

@@ -6,10 +6,13 @@ using Microsoft.Extensions.Logging;
 namespace AuditWorkflow.Services.Notifier;
 
 /// <summary>Sends what is due. Each receiver gets its messages one at a time and in order, and none waits for another receiver.</summary>
-internal sealed partial class Dispatcher(Database database, WebhookSender webhooks, EmailSender email, ILogger<Dispatcher> logger) : BackgroundService
+internal sealed partial class Dispatcher(Database database, WebhookSender webhooks, EmailSender email, ILogger<Dispatcher> logger)
+    : BackgroundService
 {
+    private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(500);
+
     // The lease outlasts any attempt, so two copies never have one receiver at once.
-    private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(500), Patience = TimeSpan.FromSeconds(15), Lease = TimeSpan.FromSeconds(20);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15), Lease = TimeSpan.FromSeconds(20);
 
     private readonly SemaphoreSlim _wakes = new(0);
 
@@ -41,7 +44,9 @@ internal sealed partial class Dispatcher(Database database, WebhookSender webhoo
             return null;
         }
 
-        List<Signal> span = delivery.Sequences is [var first, ..] all ? await db.ReadSignalsAsync(to.AuditId, first - 1, (int)(all[^1] - first + 1)) : [];
+        List<Signal> span = delivery.Sequences is [var first, ..] all
+            ? await db.ReadSignalsAsync(to.AuditId, first - 1, (int)(all[^1] - first + 1))
+            : [];
         return new Notice(delivery, to, head.Audit.Settings, [.. span.IntersectBy(delivery.Sequences, signal => signal.Sequence)]);
     }
 

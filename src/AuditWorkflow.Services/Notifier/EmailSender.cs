@@ -15,7 +15,8 @@ internal sealed class EmailSender(ServiceOptions options)
         }
 
         var from = new MailboxAddress("AuditWorkflow", smtp.From);
-        using var message = new MimeMessage([from], [MailboxAddress.Parse(notice.To.Target)], EmailText.Subject(notice), new TextPart { Text = EmailText.Body(notice) })
+        using var message = new MimeMessage(
+            [from], [MailboxAddress.Parse(notice.To.Target)], EmailText.Subject(notice), new TextPart { Text = EmailText.Body(notice) })
         {
             // The same on every attempt, so that mail programs can drop a repeat.
             MessageId = $"{notice.Delivery.Id:N}@{from.Domain}",
@@ -25,7 +26,8 @@ internal sealed class EmailSender(ServiceOptions options)
         bool secure = smtp.Server.Scheme == "smtps", signsIn = login.Length == 2;
 
         // A password never travels in the clear.
-        SecureSocketOptions security = secure ? SecureSocketOptions.SslOnConnect : signsIn ? SecureSocketOptions.StartTls : SecureSocketOptions.StartTlsWhenAvailable;
+        SecureSocketOptions security =
+            secure ? SecureSocketOptions.SslOnConnect : signsIn ? SecureSocketOptions.StartTls : SecureSocketOptions.StartTlsWhenAvailable;
         using var client = new SmtpClient();
         await client.ConnectAsync(smtp.Server.IdnHost, Math.Max(0, smtp.Server.Port), security, cancel);
         if (signsIn)

@@ -28,14 +28,15 @@ internal static class EmailText
             .OrderBy(signal => signal is SamplingStopped)
             .ThenBy(signal => ScopeOf(signal).Level)
             .Select(signal => Paragraph(signal, notice.Audit));
-        return $"Audit \"{notice.Audit.Name}\"\n\n{string.Join("\n\n", paragraphs)}\n\nEvidence: version {last.Version}, chain head {last.ChainHead}\n";
+        return $"Audit \"{notice.Audit.Name}\"\n\n{string.Join("\n\n", paragraphs)}\n\n"
+            + $"Evidence: version {last.Version}, chain head {last.ChainHead}\n";
     }
 
-    private static string Paragraph(Signal signal, AuditSettings audit) => FormattableString.Invariant(
-        $"""
-        {(signal is SamplingStopped ? "Stop" : "Resume")} sampling {ScopeOf(signal)}. {SignalWords.Why(signal, audit.Margin)}
-        After {signal.Recorded:N0} files, portfolio at risk is {signal.Par:0.0%}, and at most {signal.Upper:0.0%} with {audit.Confidence:0.#%} confidence.
-        """);
+    private static string Paragraph(Signal signal, AuditSettings audit) => string.Create(
+        System.Globalization.CultureInfo.InvariantCulture,
+        $"{(signal is SamplingStopped ? "Stop" : "Resume")} sampling {ScopeOf(signal)}. {SignalWords.Why(signal, audit.Margin)}\n"
+        + $"After {signal.Recorded:N0} files, portfolio at risk is {signal.Par:0.0%}, "
+        + $"and at most {signal.Upper:0.0%} with {audit.Confidence:0.#%} confidence.");
 
     private static string Where(Signal[] signals)
     {

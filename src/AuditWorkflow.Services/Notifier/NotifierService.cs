@@ -22,7 +22,8 @@ internal sealed class NotifierService(Database database, Dispatcher dispatcher) 
         {
             // A program wants each signal by itself; a person wants one message for a whole submission.
             bool byEmail = subscription.Channel == Channel.Email;
-            foreach (IGrouping<long, Signal> message in signals.Where(subscription.Wants).GroupBy(signal => byEmail ? signal.Version : signal.Sequence))
+            foreach (IGrouping<long, Signal> message
+                in signals.Where(subscription.Wants).GroupBy(signal => byEmail ? signal.Version : signal.Sequence))
             {
                 await db.QueueDeliveryAsync(Guid.CreateVersion7(), subscription.Id, [.. message.Select(signal => signal.Sequence)]);
             }

@@ -27,6 +27,7 @@ internal sealed class WebhookSender(ServiceOptions options, TimeProvider clock) 
         (Guid id, string body) = Compose(notice);
         string timestamp = clock.GetUtcNow().ToUnixTimeSeconds().ToString(CultureInfo.InvariantCulture);
         byte[] key = Convert.FromBase64String(notice.To.Secret![SecretPrefix.Length..]);
+        byte[] signature = HMACSHA256.HashData(key, Encoding.UTF8.GetBytes($"{id}.{timestamp}.{body}"));
         using var request = new HttpRequestMessage(HttpMethod.Post, notice.To.Target)
         {
             Content = new StringContent(body, Encoding.UTF8, "application/json"),
@@ -35,7 +36,7 @@ internal sealed class WebhookSender(ServiceOptions options, TimeProvider clock) 
                 { "user-agent", "audit-workflow" },
                 { "webhook-id", id.ToString() },
                 { "webhook-timestamp", timestamp },
-                { "webhook-signature", "v1," + Convert.ToBase64String(HMACSHA256.HashData(key, Encoding.UTF8.GetBytes($"{id}.{timestamp}.{body}"))) },
+                { "webhook-signature", $"v1,{Convert.ToBase64String(signature)}" },
             },
         };
 
@@ -52,7 +53,8 @@ internal sealed class WebhookSender(ServiceOptions options, TimeProvider clock) 
 
     private static (Guid Id, string Body) Compose(Notice notice)
     {
-        static string Body(string type, DateTimeOffset timestamp, object data) => JsonSerializer.Serialize(new { type, timestamp, data }, Vocabulary.Json);
+        static string Body(string type, DateTimeOffset timestamp, object data) =>
+            JsonSerializer.Serialize(new { type, timestamp, data }, Vocabulary.Json);
 
         return notice.Signals is [var signal]
             ? (signal.Id, Body(signal.Type, signal.At, signal))

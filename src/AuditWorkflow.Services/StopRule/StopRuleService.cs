@@ -26,7 +26,8 @@ internal sealed class StopRuleService(Database database, Runner<SignalRelay> rel
             position = (await db.ReadSignalsAsync(auditId, after: signalled - 1))[0].Version;
         }
 
-        var decisions = new StopDecisions(auditId, await db.ListStoppedScopesAsync(auditId, touchedAfter: position), signalled, clock.GetUtcNow());
+        var decisions =
+            new StopDecisions(auditId, await db.ListStoppedScopesAsync(auditId, touchedAfter: position), signalled, clock.GetUtcNow());
         await foreach (BoundsStep step in db.StreamHistoryAsync(auditId, position, estimated))
         {
             decisions.Follow(step);

@@ -50,7 +50,8 @@ internal static class AuditCatalog
     /// <summary>Starting again with a new seed until the pull list suits is a way to cheat, so a report must show it.</summary>
     public static async Task<List<AuditRecord>> ListEarlierStartsAsync(this Session db, TapeLoaded tape, AuditStarted start) =>
     [
-        .. (await db.ListAsync($"select record, version from audit.audits where record -> 'tape' ->> 'loansSha256' = {tape.LoansSha256}", ReadHead))
+        .. (await db.ListAsync(
+                $"select record, version from audit.audits where record -> 'tape' ->> 'loansSha256' = {tape.LoansSha256}", ReadHead))
             .Select(head => head.Audit).Where(audit => audit.Start?.At < start.At).OrderBy(audit => audit.Start?.At),
     ];
 

@@ -77,7 +77,8 @@ internal static class DeliveryTable
         """,
         Read);
 
-    public static Task<Delivery?> FindDeliveryAsync(this Session db, Guid id) => db.FindAsync($"select * from audit.deliveries where id = {id}", Read);
+    public static Task<Delivery?> FindDeliveryAsync(this Session db, Guid id) =>
+        db.FindAsync($"select * from audit.deliveries where id = {id}", Read);
 
     public static Task<long> CountPendingDeliveriesAsync(this Session db) =>
         db.ScalarAsync<long>($"select count(*) from audit.deliveries where state = 'pending'");

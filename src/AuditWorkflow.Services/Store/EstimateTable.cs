@@ -11,12 +11,14 @@ internal sealed record ScopeFilter(Level? Level = null, string? Branch = null, l
 /// <summary>The latest estimate of every scope.</summary>
 internal static class EstimateTable
 {
-    public static Task SaveEstimatesAsync(this Session db, Guid auditId, long version, IReadOnlyList<ScopeEstimate> scopes) => db.ExecuteAsync(
+    public static Task SaveEstimatesAsync(
+        this Session db, Guid auditId, long version, IReadOnlyList<ScopeEstimate> scopes) => db.ExecuteAsync(
         $"""
         insert into audit.estimates
         select {auditId}, branch, officer, level, {version}, estimate::json
         from unnest({Column(scopes, scope => scope.Branch ?? "")}, {Column(scopes, scope => scope.Officer ?? "")},
-                    {Column(scopes, scope => (int)scope.Level)}, {Column(scopes, scope => JsonSerializer.Serialize(scope, Vocabulary.Json))})
+                    {Column(scopes, scope => (int)scope.Level)},
+                    {Column(scopes, scope => JsonSerializer.Serialize(scope, Vocabulary.Json))})
              as moved (branch, officer, level, estimate)
         on conflict (audit_id, branch, officer) do update set version = excluded.version, estimate = excluded.estimate
         """);

@@ -30,13 +30,16 @@ internal static class EventLog
         await db.SavePositionAsync(Stage.Signals, auditId, signals[^1].Sequence);
     }
 
-    /// <summary>The findings and corrections with versions above <paramref name="after"/>, up to <paramref name="upTo"/>, a page at a time.</summary>
+    /// <summary>
+    /// The findings and corrections with versions above <paramref name="after"/>, up to <paramref name="upTo"/>, a page at a time.
+    /// </summary>
     public static async IAsyncEnumerable<List<FindingEntry>> ReadEntriesAsync(this Session db, AuditRecord audit, long after, long upTo)
     {
         for (; after < upTo; after += PageSize)
         {
             long last = Math.Min(upTo, after + PageSize);
-            List<FindingEntry> page = await db.FetchAsync<FindingEntry>(AuditStream(audit.Id), audit.Preamble + after, audit.Preamble + last);
+            List<FindingEntry> page =
+                await db.FetchAsync<FindingEntry>(AuditStream(audit.Id), audit.Preamble + after, audit.Preamble + last);
             yield return page.Count == last - after
                 ? page
                 : throw new InvalidDataException($"The log of audit {audit.Id} lacks entries between versions {after} and {last}.");
@@ -64,7 +67,8 @@ internal static class EventLog
 
     private static async Task<List<T>> FetchAsync<T>(this Session db, string stream, long after, long upTo)
     {
-        IReadOnlyList<IEvent> events = await db.Marten.Events.FetchStreamAsync(stream, version: upTo, fromVersion: after + 1, token: db.Cancel);
+        IReadOnlyList<IEvent> events =
+            await db.Marten.Events.FetchStreamAsync(stream, version: upTo, fromVersion: after + 1, token: db.Cancel);
         return [.. events.Select(stored => (T)stored.Data)];
     }
 }

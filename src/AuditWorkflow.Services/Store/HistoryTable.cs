@@ -17,7 +17,8 @@ internal sealed record BoundsStep(long Version, DateTimeOffset At, bool EndsSubm
         }
 
         return new BoundsStep(
-            entry.Version, entry.At, entry.Version == entry.SubmissionEnd, entry.Hash, [At(Level.Portfolio), At(Level.Branch), At(Level.Officer)]);
+            entry.Version, entry.At, entry.Version == entry.SubmissionEnd, entry.Hash,
+            [At(Level.Portfolio), At(Level.Branch), At(Level.Officer)]);
     }
 }
 
@@ -44,7 +45,9 @@ internal static class HistoryTable
     public static IAsyncEnumerable<BoundsStep> StreamHistoryAsync(this Session db, Guid auditId, long after, long upTo) => db.StreamAsync(
         $"select * from audit.history where audit_id = {auditId} and version > {after} and version <= {upTo} order by version", ReadStep);
 
-    /// <summary>The steps of a scope's own files, thinned evenly to at most <paramref name="most"/>. The latest is always among them.</summary>
+    /// <summary>
+    /// The steps of a scope's own files, thinned evenly to at most <paramref name="most"/>. The latest is always among them.
+    /// </summary>
     public static Task<List<BoundsStep>> ReadHistoryAsync(this Session db, Guid auditId, Scope scope, int most) => db.ListAsync(
         $"""
         with steps as (
@@ -59,15 +62,20 @@ internal static class HistoryTable
         ReadStep);
 
     /// <summary>How many files had been recorded by the end of each day on which there was work.</summary>
-    public static Task<List<(DateOnly Day, int Recorded)>> ReadDailyTotalsAsync(this Session db, Guid auditId, TimeSpan utcOffset) => db.ListAsync(
-        $"select ((at at time zone 'UTC') + {utcOffset})::date, max(recorded[1]) from audit.history where audit_id = {auditId} group by 1 order by 1",
+    public static Task<List<(DateOnly Day, int Recorded)>> ReadDailyTotalsAsync(
+        this Session db, Guid auditId, TimeSpan utcOffset) => db.ListAsync(
+        $"""
+        select ((at at time zone 'UTC') + {utcOffset})::date, max(recorded[1])
+        from audit.history where audit_id = {auditId} group by 1 order by 1
+        """,
         row => (row.GetFieldValue<DateOnly>(0), row.GetInt32(1)));
 
     private static BoundsStep ReadStep(NpgsqlDataReader row)
     {
         (string branch, string officer) = (row.GetString(5), row.GetString(6));
         int[] recorded = row.GetFieldValue<int[]>(7);
-        (double[] par, double[] lower, double[] upper) = (row.GetFieldValue<double[]>(8), row.GetFieldValue<double[]>(9), row.GetFieldValue<double[]>(10));
+        (double[] par, double[] lower, double[] upper) =
+            (row.GetFieldValue<double[]>(8), row.GetFieldValue<double[]>(9), row.GetFieldValue<double[]>(10));
         string?[] reasons = row.GetFieldValue<string?[]>(11);
         Bounds At(int i, Scope scope) => new(scope, recorded[i], par[i], lower[i], upper[i], Vocabulary.Find<StopReason>(reasons[i]));
 

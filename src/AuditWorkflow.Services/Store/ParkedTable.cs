@@ -6,7 +6,10 @@ internal sealed record ParkedWork(Guid AuditId, string Service, string Error, Da
 internal static class ParkedTable
 {
     public static Task<int> ParkAsync(this Session db, string stage, Guid auditId, string error) => db.ExecuteAsync(
-        $"insert into audit.parked values ({auditId}, {stage}, {error}) on conflict (audit_id, service) do update set error = excluded.error");
+        $"""
+        insert into audit.parked values ({auditId}, {stage}, {error})
+        on conflict (audit_id, service) do update set error = excluded.error
+        """);
 
     /// <summary>Clears every audit of this stage but those that it is still behind on.</summary>
     public static Task UnparkAsync(this Session db, string stage, Guid[] stillBehind) =>

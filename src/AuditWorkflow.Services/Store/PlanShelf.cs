@@ -21,7 +21,8 @@ internal sealed class PlanShelf(Database database, WorkingSet workingSet)
         await database.UseAsync(db => db.ReadStrataAsync(audit.Id), CancellationToken.None)));
 
     /// <summary>Spares the first reader a load.</summary>
-    public Task KeepAsync(Guid auditId, TapeLoaded tape, LoanBook book) => workingSet.GetAsync(auditId, () => Task.FromResult(book), tape.TapeId);
+    public Task KeepAsync(Guid auditId, TapeLoaded tape, LoanBook book) =>
+        workingSet.GetAsync(auditId, () => Task.FromResult(book), tape.TapeId);
 
     public Task KeepAsync(Guid auditId, SamplingPlan plan) => workingSet.GetAsync(auditId, () => Task.FromResult(plan));
 }

@@ -36,7 +36,10 @@ internal static class Positions
         """);
 
     public static Task SavePositionAsync(this Session db, string stage, Guid auditId, long position) => db.ExecuteAsync(
-        $"insert into audit.positions values ({auditId}, {stage}, {position}) on conflict (service, audit_id) do update set version = excluded.version");
+        $"""
+        insert into audit.positions values ({auditId}, {stage}, {position})
+        on conflict (service, audit_id) do update set version = excluded.version
+        """);
 
     public static async Task<long> ReadPositionAsync(this Session db, string stage, Guid auditId) =>
         await db.ScalarAsync<long?>($"select version from audit.progress where service = {stage} and audit_id = {auditId}") ?? None;

@@ -22,12 +22,14 @@ internal sealed class Session(NpgsqlConnection connection, NpgsqlTransaction? tr
     public CancellationToken Cancel => cancel;
 
     public IDocumentSession Marten => _marten ??=
-        store.LightweightSession(transaction is null ? SessionOptions.ForConnection(connection) : SessionOptions.ForTransaction(transaction));
+        store.LightweightSession(
+            transaction is null ? SessionOptions.ForConnection(connection) : SessionOptions.ForTransaction(transaction));
 
     public static async Task<Session> OpenAsync(NpgsqlDataSource source, IDocumentStore store, bool inTransaction, CancellationToken cancel)
     {
         NpgsqlConnection connection = await source.OpenConnectionAsync(cancel);
-        return new Session(connection, inTransaction ? await connection.BeginTransactionAsync(CancellationToken.None) : null, store, cancel);
+        return new Session(
+            connection, inTransaction ? await connection.BeginTransactionAsync(CancellationToken.None) : null, store, cancel);
     }
 
     public static NpgsqlParameter Json<T>(T value) =>
@@ -101,7 +103,8 @@ internal sealed class Session(NpgsqlConnection connection, NpgsqlTransaction? tr
     {
         string text = Statements.GetOrAdd(
             sql.Format,
-            static (format, holes) => string.Format(CultureInfo.InvariantCulture, format, [.. Enumerable.Range(1, holes).Select(n => $"${n}")]),
+            static (format, holes) =>
+                string.Format(CultureInfo.InvariantCulture, format, [.. Enumerable.Range(1, holes).Select(n => $"${n}")]),
             sql.ArgumentCount);
         var command = new NpgsqlCommand(text, connection);
         foreach (object? value in sql.GetArguments())
@@ -116,7 +119,8 @@ internal sealed class Session(NpgsqlConnection connection, NpgsqlTransaction? tr
 internal static class RowReading
 {
     public static T GetJson<T>(this NpgsqlDataReader row, int column) =>
-        JsonSerializer.Deserialize<T>(row.GetString(column), Vocabulary.Json) ?? throw new InvalidDataException("A stored document is null.");
+        JsonSerializer.Deserialize<T>(row.GetString(column), Vocabulary.Json)
+            ?? throw new InvalidDataException("A stored document is null.");
 
     /// <summary>The value, or the default where the column is null.</summary>
     public static T? GetOptional<T>(this NpgsqlDataReader row, int column) => row.IsDBNull(column) ? default : row.GetFieldValue<T>(column);

@@ -8,7 +8,8 @@ internal static class StoppedScopeTable
         $"""
         select nullif(branch, ''), nullif(officer, '') from audit.stopped_scopes
         where audit_id = {auditId}
-          and branch = any(array(select distinct branch from audit.history where audit_id = {auditId} and version > {touchedAfter}) || ''::text)
+          and branch = any(''::text || array(
+              select distinct branch from audit.history where audit_id = {auditId} and version > {touchedAfter}))
         """,
         row => new Scope(row.GetOptional<string>(0), row.GetOptional<string>(1)));
 
@@ -18,7 +19,8 @@ internal static class StoppedScopeTable
         return db.ExecuteAsync(
             $"""
             with latest as (
-                select * from unnest({Array.ConvertAll(latest, signal => signal.Branch ?? "")}, {Array.ConvertAll(latest, signal => signal.Officer ?? "")},
+                select * from unnest({Array.ConvertAll(latest, signal => signal.Branch ?? "")},
+                                     {Array.ConvertAll(latest, signal => signal.Officer ?? "")},
                                      {Array.ConvertAll(latest, signal => signal is SamplingStopped)}) as signal (branch, officer, stop)),
             resumed as (
                 delete from audit.stopped_scopes

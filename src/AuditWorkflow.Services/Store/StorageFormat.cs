@@ -2,7 +2,9 @@ using AuditWorkflow.Files;
 
 namespace AuditWorkflow.Services.Store;
 
-/// <summary>The version of what is stored. Formats/N.sql takes a database from version N - 1 to N, and is never edited once released.</summary>
+/// <summary>
+/// The version of what is stored. Formats/N.sql takes a database from version N - 1 to N, and is never edited once released.
+/// </summary>
 internal static class StorageFormat
 {
     public const int Current = 1;

@@ -20,7 +20,10 @@ internal static class StrataTable
 
     /// <summary>Empty until the planner has run.</summary>
     public static Task<List<Stratum>> ReadStrataAsync(this Session db, Guid auditId) => db.ListAsync(
-        $"select branch, officer, certain, drawn, planned_sample, minimum_sample from audit.strata where audit_id = {auditId} order by ordinal",
+        $"""
+        select branch, officer, certain, drawn, planned_sample, minimum_sample
+        from audit.strata where audit_id = {auditId} order by ordinal
+        """,
         row => new Stratum(
             new Scope(row.GetOptional<string>(0), row.GetOptional<string>(1)),
             ImmutableCollectionsMarshal.AsImmutableArray(row.GetFieldValue<int[]>(2)),

@@ -14,7 +14,8 @@ internal enum Channel
 /// <param name="Branches">All if null.</param>
 /// <param name="AfterSequence">The last signal before the subscription was made.</param>
 internal sealed record Subscription(
-    Guid Id, Guid AuditId, Channel Channel, string Target, string? Secret, string[]? Levels, string[]? Branches, long AfterSequence, string CreatedBy)
+    Guid Id, Guid AuditId, Channel Channel, string Target, string? Secret, string[]? Levels, string[]? Branches,
+    long AfterSequence, string CreatedBy)
 {
     public bool Disabled { get; init; }
 

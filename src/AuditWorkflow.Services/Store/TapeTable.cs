@@ -35,9 +35,11 @@ internal static class TapeTable
 
         List<Loan> loans = await db.ListAsync(
             $"select loan_id, branch, officer, balance, days_overdue, rescheduled from audit.loans where tape_id = {tape.TapeId}",
-            row => new Loan(row.GetString(0), Name(row.GetString(1)), Name(row.GetString(2)), row.GetDecimal(3), row.GetInt32(4), row.GetBoolean(5)));
+            row => new Loan(
+                row.GetString(0), Name(row.GetString(1)), Name(row.GetString(2)), row.GetDecimal(3), row.GetInt32(4), row.GetBoolean(5)));
         return loans.Count == tape.Loans + tape.SetAside
             ? new LoanBook(loans)
-            : throw new InvalidDataException($"Tape {tape.TapeId} has {loans.Count} stored rows, but the log says {tape.Loans + tape.SetAside}.");
+            : throw new InvalidDataException(
+                $"Tape {tape.TapeId} has {loans.Count} stored rows, but the log says {tape.Loans + tape.SetAside}.");
     }
 }

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace AuditWorkflow.Services.Store;
 
-/// <summary>What a process keeps in memory for the audits in use. All of it can be read again, so an idle audit's share is dropped.</summary>
+/// <summary>
+/// What a process keeps in memory for the audits in use. All of it can be read again, so an idle audit's share is dropped.
+/// </summary>
 internal sealed class WorkingSet : IDisposable
 {
     public static readonly TimeSpan IdleLimit = TimeSpan.FromMinutes(2);

@@ -12,7 +12,8 @@ public class BlindnessTests(Site site)
         string sheet = (await north.GetAsync("pull-list?format=csv")).Ok().Text, worklist = (await north.GetAsync("worklist")).Ok().Text;
         (await north.GetAsync("pull-list?branch=South")).Refused(HttpStatusCode.Forbidden);
         (await north.GetAsync("worklist?branch=South")).Refused(HttpStatusCode.Forbidden);
-        (await north.PostAsync("findings", "loan_id,days_overdue\nA1,0\nB1,0\n")).Refused(HttpStatusCode.Forbidden, "not in one of your branches");
+        (await north.PostAsync("findings", "loan_id,days_overdue\nA1,0\nB1,0\n"))
+            .Refused(HttpStatusCode.Forbidden, "not in one of your branches");
 
         await audit.RecordCurrentAsync("B1");
         await north.RecordCurrentAsync("A1", "A2");
@@ -22,7 +23,10 @@ public class BlindnessTests(Site site)
         Assert.Equal(["North", null], (await north.GetAsync("signals")).Items.Select(signal => (string?)signal!["branch"]));
         Assert.Equal(["signal", "signal", "progress"], live.Select(item => item.EventType));
         Assert.All(
-            [sheet, worklist, (await north.GetAsync("")).Text, (await north.User.GetAsync("audits")).Text, (await north.GetAsync("signals")).Text, .. live.Select(item => item.Data)],
+            [
+                sheet, worklist, (await north.GetAsync("")).Text, (await north.User.GetAsync("audits")).Text,
+                (await north.GetAsync("signals")).Text, .. live.Select(item => item.Data),
+            ],
             seen => Assert.DoesNotMatch("""test-seed|South|misPar|"(par|lower|upper)":\d""", seen));
         Assert.DoesNotContain(",10", sheet, StringComparison.Ordinal);
     }
@@ -35,7 +39,8 @@ public class BlindnessTests(Site site)
             (await viewer.GetAsync(route)).Ok().Text.Contains("test-seed", StringComparison.Ordinal)));
 
         Assert.DoesNotContain(true, await SeesSeedAsync());
-        Assert.DoesNotContain("test-seed", Workbook.TextOf((await viewer.GetAsync("report?format=xlsx")).Ok().Bytes), StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "test-seed", Workbook.TextOf((await viewer.GetAsync("report?format=xlsx")).Ok().Bytes), StringComparison.Ordinal);
         (await audit.PostAsync("close")).Ok();
 
         Assert.DoesNotContain(false, await SeesSeedAsync());
@@ -68,8 +73,10 @@ public class BlindnessTests(Site site)
 
         (await audit.PostAsync("members", new { user = "admin", role = "viewer" })).Refused(HttpStatusCode.Conflict, "keep a lead");
         (await audit.PostAsync("members", new { user = "nobody", role = "viewer" })).Refused(HttpStatusCode.BadRequest, "no user named");
-        (await audit.PostAsync("members", new { user = "admin", role = "auditor", branches = (string[])["East"] })).Refused(HttpStatusCode.BadRequest, "East");
-        (await audit.PostAsync("members", new { user = "admin", role = "viewer", branches = (string[])["North"] })).Refused(HttpStatusCode.BadRequest, "Only an auditor");
+        (await audit.PostAsync("members", new { user = "admin", role = "auditor", branches = (string[])["East"] }))
+            .Refused(HttpStatusCode.BadRequest, "East");
+        (await audit.PostAsync("members", new { user = "admin", role = "viewer", branches = (string[])["North"] }))
+            .Refused(HttpStatusCode.BadRequest, "Only an auditor");
         Assert.Empty((await (await site.Admin.AddUserAsync()).Client.GetAsync("audits")).Items);
     }
 }

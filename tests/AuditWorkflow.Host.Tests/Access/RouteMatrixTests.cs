@@ -75,7 +75,8 @@ public class RouteMatrixTests(Site site)
         // Closing comes last, since it opens the pull list to viewers.
         foreach ((string method, string pattern) in Routes().OrderBy(route => route.Pattern.EndsWith("/close", StringComparison.Ordinal)))
         {
-            string path = Regex.Replace(pattern.Replace("{id}", $"{audit.Id}").Replace("{documentName}", "v1"), @"\{\w+\}", $"{Guid.NewGuid()}");
+            string path =
+                Regex.Replace(pattern.Replace("{id}", $"{audit.Id}").Replace("{documentName}", "v1"), @"\{\w+\}", $"{Guid.NewGuid()}");
             string who = "";
             foreach ((char letter, Client person) in people)
             {
@@ -97,7 +98,8 @@ public class RouteMatrixTests(Site site)
         return answer.StatusCode switch
         {
             HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden => false,
-            HttpStatusCode.NotFound => !(await answer.Content.ReadAsStringAsync(Cancel)).Contains("There is no audit", StringComparison.Ordinal),
+            HttpStatusCode.NotFound =>
+                !(await answer.Content.ReadAsStringAsync(Cancel)).Contains("There is no audit", StringComparison.Ordinal),
             _ => true,
         };
     }

@@ -8,8 +8,11 @@ public class SessionTests(Site site)
         Browser browser = await Browser.SignInAsync(site.Admin), other = await Browser.SignInAsync(site.Admin);
 
         Assert.Equal(HttpStatusCode.OK, await (browser with { AntiForgery = "" }).SendAsync(HttpMethod.Get, "audits"));
-        Assert.Equal(HttpStatusCode.Forbidden, await (browser with { AntiForgery = "" }).SendAsync(HttpMethod.Post, "audits", Books.Settings()));
-        Assert.Equal(HttpStatusCode.Forbidden, await (browser with { AntiForgery = other.AntiForgery }).SendAsync(HttpMethod.Post, "audits", Books.Settings()));
+        Assert.Equal(
+            HttpStatusCode.Forbidden, await (browser with { AntiForgery = "" }).SendAsync(HttpMethod.Post, "audits", Books.Settings()));
+        Assert.Equal(
+            HttpStatusCode.Forbidden,
+            await (browser with { AntiForgery = other.AntiForgery }).SendAsync(HttpMethod.Post, "audits", Books.Settings()));
         Assert.Equal(HttpStatusCode.Created, await browser.SendAsync(HttpMethod.Post, "audits", Books.Settings()));
     }
 
@@ -42,7 +45,8 @@ public class SessionTests(Site site)
         });
 
         Assert.Equal(HttpStatusCode.Unauthorized, await browser.SendAsync(HttpMethod.Get, "audits"));
-        Assert.Equal(how is "sign out" or "wait a day" ? HttpStatusCode.OK : HttpStatusCode.Unauthorized, (await user.GetAsync("audits")).Status);
+        Assert.Equal(
+            how is "sign out" or "wait a day" ? HttpStatusCode.OK : HttpStatusCode.Unauthorized, (await user.GetAsync("audits")).Status);
     }
 
     [Fact]
@@ -58,7 +62,8 @@ public class SessionTests(Site site)
 
         (await stranger.PostAsync("session", new { token = TestServer.AdminToken })).Refused(HttpStatusCode.TooManyRequests);
         await UntilAsync(async () =>
-            (await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => (stranger with { Token = "guess" }).GetAsync("audits"))))[^1].Status == HttpStatusCode.TooManyRequests);
+            (await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => (stranger with { Token = "guess" }).GetAsync("audits"))))[^1].Status
+                == HttpStatusCode.TooManyRequests);
     }
 
     [Fact]
@@ -78,7 +83,8 @@ public class SessionTests(Site site)
     public async Task No_secret_reaches_the_log_at_its_most_talkative()
     {
         string postgres = await site.Postgres.NewDatabaseAsync();
-        await using var program = new ProgramProcess(["serve", "--postgres", postgres], [new("AUDIT_ADMIN_TOKEN", TestServer.AdminToken), new("AUDIT_LOG_LEVEL", "verbose")]);
+        await using var program = new ProgramProcess(
+            ["serve", "--postgres", postgres], [new("AUDIT_ADMIN_TOKEN", TestServer.AdminToken), new("AUDIT_LOG_LEVEL", "verbose")]);
         await program.ReadyAsync();
         Client user = (await new Client(program.Address, TestServer.AdminToken).AddUserAsync()).Client;
         Browser browser = await Browser.SignInAsync(user);
@@ -92,7 +98,8 @@ public class SessionTests(Site site)
         Assert.Contains("/findings responded 200", program.Error, StringComparison.Ordinal);
         Assert.All(
             [
-                TestServer.AdminToken, user.Token!, browser.Cookie.Split('=')[1], (string)subscription["secret"]!, "in-the-address", "in-the-query",
+                TestServer.AdminToken, user.Token!, browser.Cookie.Split('=')[1], (string)subscription["secret"]!, "in-the-address",
+                "in-the-query",
                 "a-mistyped-token", "test-seed", $"Password={new Npgsql.NpgsqlConnectionStringBuilder(postgres).Password}",
             ],
             secret => Assert.DoesNotContain(secret, program.Error + program.Output, StringComparison.Ordinal));

@@ -37,7 +37,8 @@ public class FindingTests(Site site)
     {
         Audit audit = await site.Admin.StartAsync(tape: Books.Tiny);
 
-        JsonNode error = Assert.Single((await audit.PostAsync("findings", "loan_id,days_overdue\nA1,0\nQ9,0\n")).Refused(HttpStatusCode.BadRequest))!;
+        JsonNode error =
+            Assert.Single((await audit.PostAsync("findings", "loan_id,days_overdue\nA1,0\nQ9,0\n")).Refused(HttpStatusCode.BadRequest))!;
 
         Assert.Equal((3, "loan_id"), ((int)error["row"]!, (string?)error["column"]));
     }
@@ -67,11 +68,13 @@ public class FindingTests(Site site)
         Audit audit = await site.Admin.StartAsync(tape: Books.Tiny);
 
         Answer[] answers = await Task.WhenAll(Enumerable.Range(0, 24).Select(person =>
-            (audit with { User = person % 2 == 0 ? site.Admin : second.Admin }).PostAsync("findings", new { loanId = "A1", daysOverdue = person % 3 })));
+            (audit with { User = person % 2 == 0 ? site.Admin : second.Admin })
+                .PostAsync("findings", new { loanId = "A1", daysOverdue = person % 3 })));
 
         Assert.Single((await site.Server.LogOfAsync(audit)).OfType<FindingEntry>());
         Answer[] accepted = [.. answers.Where(answer => answer.Status == HttpStatusCode.OK)];
-        Assert.Equal((1, 7), (accepted.Sum(answer => (int)answer.Json["recorded"]!), accepted.Sum(answer => (int)answer.Json["repeated"]!)));
+        Assert.Equal(
+            (1, 7), (accepted.Sum(answer => (int)answer.Json["recorded"]!), accepted.Sum(answer => (int)answer.Json["repeated"]!)));
         Assert.All(answers.Except(accepted), answer => answer.Refused(HttpStatusCode.Conflict, "corrections"));
     }
 
@@ -79,17 +82,20 @@ public class FindingTests(Site site)
     public async Task A_correction_needs_a_reason_and_a_finding_and_leaves_that_finding_in_the_log()
     {
         Audit audit = await site.Admin.StartAsync(tape: Books.Tiny);
-        (await audit.PostAsync("corrections", new { loanId = "A1", daysOverdue = 5, reason = "Typo" })).Refused(HttpStatusCode.Conflict, "no finding");
+        (await audit.PostAsync("corrections", new { loanId = "A1", daysOverdue = 5, reason = "Typo" }))
+            .Refused(HttpStatusCode.Conflict, "no finding");
         await audit.RecordCurrentAsync("A1");
         (await audit.PostAsync("corrections", new { loanId = "A1", daysOverdue = 5 })).Refused(HttpStatusCode.BadRequest, "reason");
-        (await audit.PostAsync("corrections", new { loanId = "A1", daysOverdue = 5, reason = " " })).Refused(HttpStatusCode.BadRequest, "reason");
+        (await audit.PostAsync("corrections", new { loanId = "A1", daysOverdue = 5, reason = " " }))
+            .Refused(HttpStatusCode.BadRequest, "reason");
 
         Assert.Equal(2, await audit.CorrectAsync("A1", 5, "Typo"));
         Assert.Equal(2, await audit.CorrectAsync("A1", 5, "Sent twice"));
 
         Assert.Equal(
             [(0, null), (5, "Typo")],
-            (await site.Server.LogOfAsync(audit)).OfType<FindingEntry>().Select(entry => (entry.DaysOverdue, (entry as FindingCorrected)?.Reason)));
+            (await site.Server.LogOfAsync(audit)).OfType<FindingEntry>()
+                .Select(entry => (entry.DaysOverdue, (entry as FindingCorrected)?.Reason)));
         Assert.Equal(0.4, (double)(await audit.SettledAsync())["scopes"]![0]!["par"]!, 12);
     }
 
@@ -100,7 +106,8 @@ public class FindingTests(Site site)
         await audit.RecordCurrentAsync("A1", "B1", "A2");
         await audit.SettledAsync();
 
-        async Task<IEnumerable<double>> UpperAsync(string query) => (await audit.GetAsync($"history?{query}")).Items.Select(point => (double)point!["upper"]!);
+        async Task<IEnumerable<double>> UpperAsync(string query) =>
+            (await audit.GetAsync($"history?{query}")).Items.Select(point => (double)point!["upper"]!);
 
         Assert.Equal([0.9, 0.3, 0], await UpperAsync(""));
         Assert.Equal([0.75, 0], await UpperAsync("branch=North&officer=Ana"));

@@ -28,7 +28,8 @@ public class KnownAnswerTests(Site site)
         var known = new KnownAudit("calibrated-branch-under-way");
         Audit audit = await site.Admin.StartAsync(known.Settings);
 
-        await Parallel.ForEachAsync(KnownAudit.Rows(known.FindingsPath), new ParallelOptions { MaxDegreeOfParallelism = 8 }, async (row, _) =>
+        await Parallel.ForEachAsync(
+            KnownAudit.Rows(known.FindingsPath), new ParallelOptions { MaxDegreeOfParallelism = 8 }, async (row, _) =>
             await audit.RecordAsync($"loan_id,days_overdue,missing\n{string.Join(',', row)}"));
 
         known.AssertMatches((await audit.SettledAsync())["scopes"]!.AsArray());

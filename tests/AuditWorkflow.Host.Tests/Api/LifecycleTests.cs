@@ -27,7 +27,8 @@ public class LifecycleTests(Site site)
         (await audit.PostAsync("close")).Ok();
         Assert.Equal("closed", await audit.StatusAsync());
         (await audit.PostAsync("findings", new { loanId = "A2", daysOverdue = 0 })).Refused(HttpStatusCode.Conflict, "closed");
-        (await audit.PostAsync("corrections", new { loanId = "A1", daysOverdue = 3, reason = "Late" })).Refused(HttpStatusCode.Conflict, "closed");
+        (await audit.PostAsync("corrections", new { loanId = "A1", daysOverdue = 3, reason = "Late" }))
+            .Refused(HttpStatusCode.Conflict, "closed");
         Assert.Equal(1, (long)(await audit.SettledAsync())["version"]!);
     }
 
@@ -38,7 +39,10 @@ public class LifecycleTests(Site site)
 
         JsonNode summary = (await audit.PutAsync("tape", Books.Tiny)).Json;
 
-        Assert.Equal((3, 1000m, 0.3, 2, 2), ((int)summary["loans"]!, (decimal)summary["balance"]!, (double)summary["misPar"]!, (int)summary["branches"]!, (int)summary["officers"]!));
+        Assert.Equal(
+            (3, 1000m, 0.3, 2, 2),
+            ((int)summary["loans"]!, (decimal)summary["balance"]!, (double)summary["misPar"]!,
+            (int)summary["branches"]!, (int)summary["officers"]!));
         JsonNode setAside = Assert.Single(summary["setAside"]!.AsArray())!;
         Assert.Equal((5, "Z0"), ((int)setAside["row"]!, (string?)setAside["loanId"]));
     }
@@ -59,7 +63,9 @@ public class LifecycleTests(Site site)
 
         (await audit.PostAsync("start")).Ok();
         Assert.Equal(["A1", "A2", "B1"], await audit.PullListAsync());
-        Assert.Equal(4L, await site.Server.SqlAsync($"select count(*) from audit.loans join audit.tapes on id = tape_id where audit_id = '{audit.Id}'"));
+        Assert.Equal(
+            4L,
+            await site.Server.SqlAsync($"select count(*) from audit.loans join audit.tapes on id = tape_id where audit_id = '{audit.Id}'"));
     }
 
     [Theory]
@@ -79,7 +85,8 @@ public class LifecycleTests(Site site)
     [InlineData("""{"minimumSample": null}""", "minimumSample")]
     public async Task Bad_settings_are_refused_by_field(string changes, string field)
     {
-        JsonArray errors = (await site.Admin.PostAsync("audits", Books.Settings(JsonNode.Parse(changes)))).Refused(HttpStatusCode.BadRequest, field);
+        JsonArray errors =
+            (await site.Admin.PostAsync("audits", Books.Settings(JsonNode.Parse(changes)))).Refused(HttpStatusCode.BadRequest, field);
 
         Assert.All(errors, error => Assert.Equal(field, (string?)error!["field"]));
     }
@@ -103,7 +110,10 @@ public class LifecycleTests(Site site)
     {
         Audit audit = await site.Admin.OpenAsync(new { stopWhen = "both" });
 
-        Assert.Contains("3 of 3 strata need a census", (string?)(await audit.PutAsync("tape", Books.Known)).Json["warnings"]![0], StringComparison.Ordinal);
+        Assert.Contains(
+            "3 of 3 strata need a census",
+            (string?)(await audit.PutAsync("tape", Books.Known)).Json["warnings"]![0],
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -115,9 +125,11 @@ public class LifecycleTests(Site site)
         (await (stranger with { Token = "guess" }).GetAsync("audits")).Refused(HttpStatusCode.Unauthorized);
         (await stranger.GetAsync("/health/live")).Ok();
         (await stranger.GetAsync("/health/ready")).Ok();
-        Assert.NotNull((await stranger.GetAsync("/openapi/v1.json")).Json["paths"]!["/api/v1/audits/{id}/findings"]!["post"]!["requestBody"]);
+        Assert.NotNull(
+            (await stranger.GetAsync("/openapi/v1.json")).Json["paths"]!["/api/v1/audits/{id}/findings"]!["post"]!["requestBody"]);
         (await site.Admin.GetAsync($"audits/{Guid.NewGuid()}")).Refused(HttpStatusCode.NotFound, "no audit");
         Assert.Equal(1L, await site.Server.SqlAsync($"select count(*) from audit.tokens where sha256 = sha256('{TestServer.AdminToken}')"));
-        Assert.Equal(0L, await site.Server.SqlAsync($"select count(*) from audit.tokens where tokens::text like '%{TestServer.AdminToken}%'"));
+        Assert.Equal(
+            0L, await site.Server.SqlAsync($"select count(*) from audit.tokens where tokens::text like '%{TestServer.AdminToken}%'"));
     }
 }

@@ -20,7 +20,8 @@ public class PullListTests(Site site)
             after = (string?)page["next"];
             if (paged.Count == 25)
             {
-                await audit.RecordAsync(paged.Select(loanId => new { loanId, daysOverdue = loanId.StartsWith("B1", StringComparison.Ordinal) ? 9 : 0 }));
+                await audit.RecordAsync(
+                    paged.Select(loanId => new { loanId, daysOverdue = loanId.StartsWith("B1", StringComparison.Ordinal) ? 9 : 0 }));
             }
 
             if (serverForgets)

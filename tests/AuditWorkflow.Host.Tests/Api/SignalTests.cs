@@ -72,10 +72,14 @@ public class SignalTests(Site site)
         List<SseItem<string>> first = await listening;
 
         await audit.RecordCurrentAsync("A1", "A2");
-        List<SseItem<string>> rest = await LiveStream.ReadUntilAsync(audit, item => item.Data.Contains("\"sequence\":3", StringComparison.Ordinal), first[^1].EventId);
+        List<SseItem<string>> rest = await LiveStream.ReadUntilAsync(
+            audit, item => item.Data.Contains("\"sequence\":3", StringComparison.Ordinal), first[^1].EventId);
 
         Assert.Equal("South", (string?)JsonNode.Parse(first[^1].Data)!["branch"]);
-        Assert.Equal(["North", null], rest.Where(item => item.EventType == "signal").Select(item => (string?)JsonNode.Parse(item.Data)!["branch"]));
-        Assert.Equal((await audit.SettledAsync()).ToJsonString(), JsonNode.Parse(rest.Single(item => item.EventType == "estimates").Data)!.ToJsonString());
+        Assert.Equal(
+            ["North", null], rest.Where(item => item.EventType == "signal").Select(item => (string?)JsonNode.Parse(item.Data)!["branch"]));
+        Assert.Equal(
+            (await audit.SettledAsync()).ToJsonString(),
+            JsonNode.Parse(rest.Single(item => item.EventType == "estimates").Data)!.ToJsonString());
     }
 }

@@ -28,14 +28,16 @@ public partial class ArchitectureTests
     [Fact]
     public void The_rules_catch_what_is_hidden_in_a_lambda_or_an_async_method()
     {
-        Use[] planted = [.. Dependencies.OfAssemblyWith<Offender>().Where(use => use.By.Contains(nameof(Offender), StringComparison.Ordinal))];
+        Use[] planted =
+            [.. Dependencies.OfAssemblyWith<Offender>().Where(use => use.By.Contains(nameof(Offender), StringComparison.Ordinal))];
 
         Assert.Superset(
             new HashSet<string> { "System.IO.File", "System.DateTime.get_UtcNow", "System.Random.new()" },
             Impurities(planted).Select(use => use.Of).ToHashSet());
         Assert.Equal(
             ["Planner"],
-            Crossings(planted.Select(use => use with { By = "AuditWorkflow.Services.Intake.Offender" })).Select(use => ServiceOf(use.Of)).Distinct());
+            Crossings(planted.Select(use => use with { By = "AuditWorkflow.Services.Intake.Offender" })).Select(use => ServiceOf(use.Of))
+                .Distinct());
     }
 
     private static IEnumerable<Use> Impurities(IEnumerable<Use> uses) => uses.Where(use => Impure().IsMatch(use.Of));
@@ -50,7 +52,8 @@ public partial class ArchitectureTests
         .Select(library => library.Name).Where(name => !name!.StartsWith("System.", StringComparison.Ordinal));
 
     [GeneratedRegex("""
-        ^System\.( IO\. | Net\. | Data\. | Console | TimeProvider | Diagnostics\.(Process|Stopwatch) | DateTime(Offset)?\.get_(Now|UtcNow|Today)
+        ^System\.( IO\. | Net\. | Data\. | Console | TimeProvider | Diagnostics\.(Process|Stopwatch)
+                 | DateTime(Offset)?\.get_(Now|UtcNow|Today)
                  | Environment\.(?!get_ProcessorCount|get_CurrentManagedThreadId) | Random\.(get_Shared|new\(\))
                  | Guid\.(NewGuid|CreateVersion7) | Security\.Cryptography\.RandomNumberGenerator )
         """, RegexOptions.IgnorePatternWhitespace)]
@@ -58,7 +61,8 @@ public partial class ArchitectureTests
 
     private sealed class Offender
     {
-        public static Func<object> Later => () => (DateTime.UtcNow, new Random(), new List<AuditWorkflow.Services.Planner.PlannerService>());
+        public static Func<object> Later =>
+            () => (DateTime.UtcNow, new Random(), new List<AuditWorkflow.Services.Planner.PlannerService>());
 
         public static async Task<int> ReadAsync() => (await File.ReadAllTextAsync("tape.csv")).Length;
     }

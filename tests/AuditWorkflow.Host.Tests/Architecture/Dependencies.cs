@@ -11,7 +11,7 @@ internal static class Dependencies
     public static Use[] OfAssemblyWith<T>()
     {
         using var module = ModuleDefinition.ReadModule(typeof(T).Assembly.Location);
-        return [.. module.GetTypes().SelectMany(type => References(type).SelectMany(Names).Select(name => new Use(type.FullName, name))).Distinct()];
+        return [.. module.GetTypes().SelectMany(type => References(type).SelectMany(Names), (type, name) => new Use(type.FullName, name))];
     }
 
     private static IEnumerable<MemberReference?> References(TypeDefinition type) =>

@@ -10,7 +10,8 @@ public class DemoTests(Site site)
     {
         LoanBook book = GeneratedBook.Generate().Book;
 
-        Assert.Equal((44_581, 79, 257), (book.Loans.Length, book.Scopes.Count(scope => scope.Level == Level.Branch), book.Scopes.Count(scope => scope.Level == Level.Officer)));
+        Assert.Equal(44_581, book.Loans.Length);
+        Assert.Equal([1, 79, 257], book.Scopes.CountBy(scope => scope.Level).Select(level => level.Value));
         Assert.InRange(book.MisPar(new SamplingDesign()), 0.066, 0.07);
     }
 
@@ -31,7 +32,8 @@ public class DemoTests(Site site)
 
         CommandLine run = await CommandLine.RunAsync(
             "demo", "--exit", "--postgres", await site.Postgres.NewDatabaseAsync(),
-            "--tape", scratch.Write("tape.csv", Books.Tiny), "--files", scratch.Write("files.csv", "loan_id,days_overdue\nA1,2\nA2,10\nB1,0\nZ0,0\n"));
+            "--tape", scratch.Write("tape.csv", Books.Tiny),
+            "--files", scratch.Write("files.csv", "loan_id,days_overdue\nA1,2\nA2,10\nB1,0\nZ0,0\n"));
 
         Assert.Matches(@"MIS reports +30\.00%(.|\n)*audit finds +40\.00%(.|\n)*true figure +40\.00%", run.Ok().Output);
     }

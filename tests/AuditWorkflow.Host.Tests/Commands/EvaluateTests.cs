@@ -7,7 +7,8 @@ public sealed class EvaluateTests : IDisposable
     [Fact]
     public async Task The_table_shows_each_scope_and_names_stay_text()
     {
-        CommandLine run = (await EvaluateAsync(Books.Header + "A1,[red]North[/],Ana,100,0,false\n", Books.Settings(), "loan_id,days_overdue\nA1,3\n")).Ok();
+        CommandLine run = (await EvaluateAsync(
+            Books.Header + "A1,[red]North[/],Ana,100,0,false\n", Books.Settings(), "loan_id,days_overdue\nA1,3\n")).Ok();
 
         Assert.Matches(@"\[red\]North\[/\] +stop \(census\) +1 +1 +0\.00% +100\.00%", run.Output);
     }
@@ -31,7 +32,8 @@ public sealed class EvaluateTests : IDisposable
     [InlineData("not a role", "serve", "--role", "janitor")]
     [InlineData("connection string", "serve", "--postgres", "postgres://user@host/db")]
     [InlineData("address to listen on", "serve", "--urls", "everywhere")]
-    public async Task A_bad_command_line_exits_with_2(string cause, params string[] args) => (await CommandLine.RunAsync(args)).Refused(cause);
+    public async Task A_bad_command_line_exits_with_2(string cause, params string[] args) =>
+        (await CommandLine.RunAsync(args)).Refused(cause);
 
     public void Dispose() => _scratch.Dispose();
 

@@ -37,7 +37,8 @@ public class CopyAndParkingTests(Site site)
 
         Assert.Equal(["sampling.stop South census"], await healthy.SignalsAsync());
         JsonNode operations = await OperationsAsync(), parked = operations["parked"]!.AsArray().Single()!;
-        Assert.Equal((poisoned.Id, "estimator", 1), ((Guid)parked["auditId"]!, (string?)parked["service"], (int)operations["lag"]!["estimator"]!));
+        Assert.Equal(
+            (poisoned.Id, "estimator", 1), ((Guid)parked["auditId"]!, (string?)parked["service"], (int)operations["lag"]!["estimator"]!));
         Assert.Contains("poison", (string?)parked["error"], StringComparison.Ordinal);
 
         await server.SqlAsync("alter table audit.history drop constraint poison");

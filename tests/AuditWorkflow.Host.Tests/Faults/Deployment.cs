@@ -65,7 +65,8 @@ internal sealed class Deployment : IAsyncDisposable
     }
 
     public Task AllAnswerAsync(string check, HttpStatusCode status) =>
-        Task.WhenAll(_processes.Select(process => UntilAsync(async () => await process.HealthAsync(check) == status, $"{check} is {status}")));
+        Task.WhenAll(
+            _processes.Select(process => UntilAsync(async () => await process.HealthAsync(check) == status, $"{check} is {status}")));
 
     public async ValueTask DisposeAsync()
     {

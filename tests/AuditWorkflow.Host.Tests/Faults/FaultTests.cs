@@ -34,7 +34,8 @@ public class FaultTests
         await team.WorkThroughAsync(async () =>
         {
             await deployment.Postgres.StopAsync();
-            (await team.Audit.PostAsync("findings", new { loanId = "L0000001", daysOverdue = 0 })).Refused(HttpStatusCode.ServiceUnavailable, "database");
+            (await team.Audit.PostAsync("findings", new { loanId = "L0000001", daysOverdue = 0 }))
+                .Refused(HttpStatusCode.ServiceUnavailable, "database");
             await deployment.AllAnswerAsync("ready", HttpStatusCode.ServiceUnavailable);
             await deployment.Postgres.StartAsync();
         });
@@ -42,7 +43,9 @@ public class FaultTests
 
         await team.FinishAsync();
         await team.AssertPromisesKeptAsync(deployment.Database);
-        Assert.Contains(deployment.Collector.Requests, export => export.Path == "/v1/metrics" && export.Body.Contains("audit.service.lag", StringComparison.Ordinal));
+        Assert.Contains(
+            deployment.Collector.Requests,
+            export => export.Path == "/v1/metrics" && export.Body.Contains("audit.service.lag", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -51,7 +54,8 @@ public class FaultTests
         using var scratch = new Scratch();
         await using Receiver subscriber = await Receiver.StartAsync();
         await using var program = new ProgramProcess(
-            ["serve", "--data", scratch.Folder], [new("AUDIT_ADMIN_TOKEN", TestServer.AdminToken), new("AUDIT_WEBHOOK_NETWORKS", "127.0.0.1/32")]);
+            ["serve", "--data", scratch.Folder],
+            [new("AUDIT_ADMIN_TOKEN", TestServer.AdminToken), new("AUDIT_WEBHOOK_NETWORKS", "127.0.0.1/32")]);
         await program.ReadyAsync();
         FieldTeam team = await FieldTeam.StartAsync(new Client(program.Address, TestServer.AdminToken), subscriber);
 
@@ -82,7 +86,8 @@ public class FaultTests
         await audit.SubscribeAsync(new { url = subscriber.Url });
         await audit.SettledAsync();
         string trace = ActivityTraceId.CreateRandom().ToHexString();
-        using HttpRequestMessage request = audit.User.Request(HttpMethod.Post, audit.PathOf("findings"), new { loanId = "B1", daysOverdue = 0 });
+        using HttpRequestMessage request =
+            audit.User.Request(HttpMethod.Post, audit.PathOf("findings"), new { loanId = "B1", daysOverdue = 0 });
         request.Headers.Add("traceparent", $"00-{trace}-{ActivitySpanId.CreateRandom()}-01");
 
         (await Client.Http.SendAsync(request, Cancel)).EnsureSuccessStatusCode();

@@ -6,13 +6,16 @@ using AuditWorkflow.Statistics;
 
 namespace AuditWorkflow.Host.Tests.Faults;
 
-/// <summary>Works an audit while things break around it, sending again whatever was not acknowledged, and then checks the promises.</summary>
+/// <summary>
+/// Works an audit while things break around it, sending again whatever was not acknowledged, and then checks the promises.
+/// </summary>
 internal sealed class FieldTeam(Audit audit, Receiver subscriber)
 {
     private static readonly GeneratedBook Lender = GeneratedBook.Generate(loans: 2500, seed: 7);
     private static readonly JsonObject Settings = Books.Settings(new { level = "officer", margin = 0.05 });
     private static readonly string Tape = Books.Header + string.Concat(
-        Lender.Book.Loans.Select(loan => FormattableString.Invariant($"{loan.Id},{loan.Branch},{loan.Officer},{loan.Balance},{loan.DaysOverdue},false\n")));
+        Lender.Book.Loans.Select(
+            loan => FormattableString.Invariant($"{loan.Id},{loan.Branch},{loan.Officer},{loan.Balance},{loan.DaysOverdue},false\n")));
 
     private readonly Dictionary<string, int> _acknowledged = [];
 
@@ -70,7 +73,9 @@ internal sealed class FieldTeam(Audit audit, Receiver subscriber)
         Assert.Equal((await EvaluateAsync())["scopes"]!.ToJsonString(), (await Audit.SettledAsync())["scopes"]!.ToJsonString());
 
         JsonArray signals = (await Audit.GetAsync("signals")).Items;
-        Assert.Equal(ChangesOfStopState(log).Order(), signals.Select(signal => $"{signal!["version"]} {signal["branch"]}/{signal["officer"]} {signal["type"]}").Order());
+        Assert.Equal(
+            ChangesOfStopState(log).Order(),
+            signals.Select(signal => $"{signal!["version"]} {signal["branch"]}/{signal["officer"]} {signal["type"]}").Order());
         Assert.Contains(signals, signal => (string?)signal!["type"] == "sampling.resume");
 
         string[] ids = [.. signals.Select(signal => (string)signal!["id"]!)];
@@ -107,7 +112,8 @@ internal sealed class FieldTeam(Audit audit, Receiver subscriber)
             submission.ToList().ForEach(entry => sample.Record(entry.LoanId, entry.ToFinding()));
             IReadOnlyList<ScopeEstimate> after = sample.Estimates();
             changes.AddRange(after.Where((scope, i) => scope.Stopped != before[i].Stopped)
-                .Select(scope => $"{submission.Key} {scope.Branch}/{scope.Officer} sampling.{(scope.Stopped == true ? "stop" : "resume")}"));
+                .Select(
+                    scope => $"{submission.Key} {scope.Branch}/{scope.Officer} sampling.{(scope.Stopped == true ? "stop" : "resume")}"));
             before = after;
         }
 
@@ -121,6 +127,8 @@ internal sealed class FieldTeam(Audit audit, Receiver subscriber)
             "evaluate", "--json",
             "--tape", scratch.Write("tape.csv", Tape),
             "--settings", scratch.Write("settings.json", Settings.ToJsonString()),
-            "--findings", scratch.Write("findings.csv", "loan_id,days_overdue\n" + string.Concat(_acknowledged.Select(file => $"{file.Key},{file.Value}\n"))))).Json;
+            "--findings", scratch.Write(
+                "findings.csv",
+                "loan_id,days_overdue\n" + string.Concat(_acknowledged.Select(file => $"{file.Key},{file.Value}\n"))))).Json;
     }
 }

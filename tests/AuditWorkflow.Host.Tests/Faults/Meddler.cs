@@ -26,14 +26,16 @@ internal static class Meddler
                 };
 
                 // A consumer of higher priority is given everything.
-                await thief.BasicConsumeAsync(queue, autoAck: true, "", new Dictionary<string, object?> { ["x-priority"] = 10 }, consumer, Cancel);
+                await thief.BasicConsumeAsync(
+                    queue, autoAck: true, "", new Dictionary<string, object?> { ["x-priority"] = 10 }, consumer, Cancel);
             }
 
             await work();
         }
 
         await using IChannel channel = await connection.CreateChannelAsync(cancellationToken: Cancel);
-        foreach ((string queue, BasicProperties properties, byte[] body) in taken.Where((_, i) => i % 3 != 0).SelectMany(message => Enumerable.Repeat(message, 2)))
+        foreach ((string queue, BasicProperties properties, byte[] body)
+            in taken.Where((_, i) => i % 3 != 0).SelectMany(message => Enumerable.Repeat(message, 2)))
         {
             await channel.BasicPublishAsync("", queue, mandatory: false, properties, body, Cancel);
         }
@@ -46,7 +48,8 @@ internal static class Meddler
     {
         await using IConnection connection = await broker.ConnectAsync();
         await using IChannel channel = await connection.CreateChannelAsync(cancellationToken: Cancel);
-        await channel.QueueDeclareAsync("audit-estimator_error", durable: true, exclusive: false, autoDelete: false, cancellationToken: Cancel);
+        await channel.QueueDeclareAsync(
+            "audit-estimator_error", durable: true, exclusive: false, autoDelete: false, cancellationToken: Cancel);
 
         await channel.BasicPublishAsync("", "audit-estimator", "not a message"u8.ToArray(), Cancel);
 

@@ -6,7 +6,9 @@ namespace AuditWorkflow.Host.Tests.Notifications;
 public class DeliveryRuleTests
 {
     [Theory]
-    [InlineData(false, "127.0.0.1", "127.255.0.9", "0.0.0.0", "10.1.2.3", "172.16.0.1", "172.31.255.255", "192.168.0.1", "169.254.1.1", "100.64.0.1")]
+    [InlineData(
+        false, "127.0.0.1", "127.255.0.9", "0.0.0.0", "10.1.2.3",
+        "172.16.0.1", "172.31.255.255", "192.168.0.1", "169.254.1.1", "100.64.0.1")]
     [InlineData(false, "224.0.0.1", "255.255.255.255", "::", "::1", "fe80::1", "fd00::1", "ff02::1")]
     [InlineData(false, "::ffff:10.0.0.1", "::ffff:127.0.0.1", "64:ff9b::a00:1", "2002:a00:1::", "::10.0.0.1")]
     [InlineData(true, "172.15.255.255", "172.32.0.0", "11.0.0.0", "2a00::1", "::ffff:11.0.0.1", "64:ff9b::b00:1")]
@@ -29,5 +31,6 @@ public class DeliveryRuleTests
     [InlineData(1, 90, 90)]
     [InlineData(1, 9_999_999, 86_400)]
     public void The_wait_doubles_up_to_ten_minutes_unless_the_receiver_asks_for_longer(int attempts, int? asked, int seconds) =>
-        Assert.Equal(seconds, new Undelivered("", asked is null ? null : TimeSpan.FromSeconds(asked.Value)).WaitAfter(attempts).TotalSeconds);
+        Assert.Equal(
+            seconds, new Undelivered("", asked is null ? null : TimeSpan.FromSeconds(asked.Value)).WaitAfter(attempts).TotalSeconds);
 }

@@ -44,8 +44,12 @@ public class EmailTests(Site site)
 
         double upper = (double)(await audit.SettledAsync())["scopes"]![1]!["upper"]!;
         string body = mailbox.Messages.Single().TextBody!;
-        Assert.Matches("Stop sampling branch B0. The minimum sample has been reached. The margin is still .* wider than the goal of 0.1", body);
-        Assert.Contains(FormattableString.Invariant($"After {files} files, portfolio at risk is 0.0%, and at most {upper:0.0%} with 90% confidence."), body, StringComparison.Ordinal);
+        Assert.Matches(
+            "Stop sampling branch B0. The minimum sample has been reached. The margin is still .* wider than the goal of 0.1", body);
+        Assert.Contains(
+            FormattableString.Invariant($"After {files} files, portfolio at risk is 0.0%, and at most {upper:0.0%} with 90% confidence."),
+            body,
+            StringComparison.Ordinal);
     }
 
     [Fact]

@@ -27,9 +27,15 @@ public sealed class WebhookTests(Site site) : IAsyncLifetime
         {
             string timestamp = request.Headers["webhook-timestamp"];
             byte[] signature = HMACSHA256.HashData(key, Encoding.UTF8.GetBytes($"{request.Id}.{timestamp}.{request.Body}"));
-            Assert.Equal(((string?)signal["id"], $"v1,{Convert.ToBase64String(signature)}"), (request.Id, request.Headers["webhook-signature"]));
-            Assert.InRange(long.Parse(timestamp, CultureInfo.InvariantCulture), ((DateTimeOffset)signal["at"]!).ToUnixTimeSeconds(), DateTimeOffset.UtcNow.ToUnixTimeSeconds());
-            Assert.Equal("sampling.stop South census", $"{request.Json["type"]} {request.Json["data"]!["branch"]} {request.Json["data"]!["reason"]}");
+            Assert.Equal(
+                ((string?)signal["id"], $"v1,{Convert.ToBase64String(signature)}"), (request.Id, request.Headers["webhook-signature"]));
+            Assert.InRange(
+                long.Parse(timestamp, CultureInfo.InvariantCulture),
+                ((DateTimeOffset)signal["at"]!).ToUnixTimeSeconds(),
+                DateTimeOffset.UtcNow.ToUnixTimeSeconds());
+            Assert.Equal(
+                "sampling.stop South census",
+                $"{request.Json["type"]} {request.Json["data"]!["branch"]} {request.Json["data"]!["reason"]}");
         });
         Assert.Null((await audit.GetAsync("subscriptions")).Items.Single()!["secret"]);
     }
@@ -99,7 +105,9 @@ public sealed class WebhookTests(Site site) : IAsyncLifetime
         _receiver.AnswerWith(200);
         JsonNode[] deliveries = await audit.DeliveriesAsync("delivered", "delivered");
 
-        Assert.Equal(["sampling.resume"], _receiver.Requests.Select(request => (string?)request.Json["type"]).SkipWhile(type => type == "sampling.stop"));
+        Assert.Equal(
+            ["sampling.resume"],
+            _receiver.Requests.Select(request => (string?)request.Json["type"]).SkipWhile(type => type == "sampling.stop"));
         (await audit.PostAsync($"deliveries/{deliveries[0]["id"]}/resend")).Refused(HttpStatusCode.Conflict, "overtaken");
         (await audit.PostAsync($"deliveries/{deliveries[1]["id"]}/resend")).Ok();
     }
@@ -178,7 +186,8 @@ public sealed class WebhookTests(Site site) : IAsyncLifetime
     [InlineData("""{"email": "lead@example.org", "branches": ["Nort"]}""", "no branch 'Nort'")]
     [InlineData("""{"email": "lead@example.org", "levels": ["region"]}""", "levels[0]")]
     public async Task A_bad_subscription_is_refused(string subscription, string cause) =>
-        (await (await site.Admin.StartAsync(tape: Books.Tiny)).PostAsync("subscriptions", JsonNode.Parse(subscription))).Refused(HttpStatusCode.BadRequest, cause);
+        (await (await site.Admin.StartAsync(tape: Books.Tiny)).PostAsync("subscriptions", JsonNode.Parse(subscription)))
+            .Refused(HttpStatusCode.BadRequest, cause);
 
     private async Task<(Audit Audit, JsonNode Subscription)> StopOneBranchAsync(Client lead)
     {

@@ -19,7 +19,8 @@ public class ComposeTests
         KeyValuePair<string, string>[] secrets =
         [
             .. ComposeFile.Services.SelectMany(service => ComposeFile.EnvironmentOf(service.Key))
-                .Where(variable => variable.Key is "AUDIT_POSTGRES" or "AUDIT_RABBITMQ" or "AUDIT_ADMIN_TOKEN" || variable.Key.Contains("PASS", StringComparison.Ordinal)),
+                .Where(variable => variable.Key is "AUDIT_POSTGRES" or "AUDIT_RABBITMQ" or "AUDIT_ADMIN_TOKEN"
+                    || variable.Key.Contains("PASS", StringComparison.Ordinal)),
         ];
 
         Assert.Equal(13, secrets.Length);
@@ -29,12 +30,17 @@ public class ComposeTests
     [Fact]
     public void The_connection_settings_are_ones_the_server_accepts_and_name_the_other_services()
     {
-        IConfiguration configuration = new ConfigurationBuilder().AddInMemoryCollection(ComposeFile.EnvironmentOf("planner").Select(variable =>
-            KeyValuePair.Create(variable.Key["AUDIT_".Length..], (string?)System.Text.RegularExpressions.Regex.Replace(variable.Value, @"\$\{.*?\}", "x")))).Build();
+        IConfiguration configuration = new ConfigurationBuilder()
+            .AddInMemoryCollection(ComposeFile.EnvironmentOf("planner").Select(variable =>
+            KeyValuePair.Create(
+                variable.Key["AUDIT_".Length..],
+                (string?)System.Text.RegularExpressions.Regex.Replace(variable.Value, @"\$\{.*?\}", "x")))).Build();
 
         var options = ServerOptions.From(configuration);
 
-        Assert.Equal(("postgres", "rabbitmq"), (new Npgsql.NpgsqlConnectionStringBuilder(options.Postgres).Host, options.ServicesOn("").RabbitMq?.Host));
+        Assert.Equal(
+            ("postgres", "rabbitmq"),
+            (new Npgsql.NpgsqlConnectionStringBuilder(options.Postgres).Host, options.ServicesOn("").RabbitMq?.Host));
     }
 
     [Theory]

@@ -21,8 +21,10 @@ public class MaintenanceTests(Site site)
         string[] before = await EverythingAsync(audit);
 
         await server.SqlAsync("truncate audit.audits, audit.strata, audit.estimates, audit.history, audit.stopped_scopes, audit.positions");
-        Assert.Contains("Rebuilt 1 of 1", (await CommandLine.RunAsync("rebuild", "--postgres", server.Postgres)).Ok().Output, StringComparison.Ordinal);
-        await UntilAsync(async () => (await server.Admin.GetAsync("operations")).Json["lag"]!.AsObject().All(service => (int)service.Value! == 0));
+        Assert.Contains(
+            "Rebuilt 1 of 1", (await CommandLine.RunAsync("rebuild", "--postgres", server.Postgres)).Ok().Output, StringComparison.Ordinal);
+        await UntilAsync(
+            async () => (await server.Admin.GetAsync("operations")).Json["lag"]!.AsObject().All(service => (int)service.Value! == 0));
 
         Assert.Equal(before, await EverythingAsync(audit));
         await audit.CorrectAsync(files[0], 30);
@@ -34,7 +36,8 @@ public class MaintenanceTests(Site site)
     public async Task A_backup_of_a_running_private_database_restores_whole_into_a_new_folder_and_over_nothing()
     {
         using var scratch = new Scratch();
-        (string original, string copy, string backup) = (scratch.PathOf("original"), scratch.PathOf("copy"), scratch.PathOf("audits.backup"));
+        (string original, string copy, string backup) =
+            (scratch.PathOf("original"), scratch.PathOf("copy"), scratch.PathOf("audits.backup"));
         var known = new KnownAudit("calibrated-officer-stopped");
         Audit audit;
         string[] before;

@@ -49,8 +49,10 @@ public sealed class PrivateDatabaseTests : IDisposable
         await using PrivatePostgres postgres = await PrivatePostgres.StartAsync(Data);
 
         Assert.Equal("on on 127.0.0.1", await TestPostgres.ExecuteAsync(
-            postgres.ConnectionString, "select concat_ws(' ', current_setting('fsync'), current_setting('synchronous_commit'), current_setting('listen_addresses'))"));
-        await Assert.ThrowsAsync<PostgresException>(() => TestPostgres.ExecuteAsync(postgres.ConnectionString + ";Password=wrong", "select 1"));
+            postgres.ConnectionString,
+            "select concat_ws(' ', current_setting('fsync'), current_setting('synchronous_commit'), current_setting('listen_addresses'))"));
+        await Assert.ThrowsAsync<PostgresException>(
+            () => TestPostgres.ExecuteAsync(postgres.ConnectionString + ";Password=wrong", "select 1"));
         (await CommandLine.RunAsync("serve", "--data", Data)).Refused("in use by another audit-workflow");
     }
 

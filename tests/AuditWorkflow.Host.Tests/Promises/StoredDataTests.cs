@@ -43,7 +43,8 @@ public class StoredDataTests(Site site)
 
     private static async Task AssertKeptAnswersAsync(TestServer server, int format)
     {
-        foreach ((string route, JsonNode? kept) in JsonNode.Parse(await File.ReadAllTextAsync(Kept(format, "answers.json"), Cancel))!.AsObject())
+        foreach ((string route, JsonNode? kept)
+            in JsonNode.Parse(await File.ReadAllTextAsync(Kept(format, "answers.json"), Cancel))!.AsObject())
         {
             Assert.Empty(JsonFacts.Of(kept, path: route).Except(JsonFacts.Of((await server.Admin.GetAsync(route)).Json, path: route)));
         }

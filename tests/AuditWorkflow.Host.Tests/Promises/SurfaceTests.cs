@@ -12,7 +12,8 @@ public class SurfaceTests(Site site)
     public async Task No_route_parameter_or_field_is_removed() =>
         Keeps("docs/openapi.json", (await site.Admin.GetAsync("/openapi/v1.json")).Ok().Text, json => JsonFacts
             .Of(JsonNode.Parse(json), item => item is JsonObject ? $"{item["name"] ?? item["$ref"] ?? item["type"]}" : $"{item}")
-            .Where(fact => !fact.Contains("/summary = ", StringComparison.Ordinal) && !fact.Contains("/description = ", StringComparison.Ordinal)));
+            .Where(fact => !fact.Contains("/summary = ", StringComparison.Ordinal)
+                && !fact.Contains("/description = ", StringComparison.Ordinal)));
 
     [Theory]
     [InlineData("AuditWorkflow.Statistics")]

@@ -14,7 +14,8 @@ internal sealed record Audit(Client User, Guid Id)
     /// <returns>The version.</returns>
     public async Task<long> RecordAsync(object findings) => (long)(await PostAsync("findings", findings)).Json["version"]!;
 
-    public Task<long> RecordCurrentAsync(params IEnumerable<string> loans) => RecordAsync(loans.Select(loanId => new { loanId, daysOverdue = 0 }));
+    public Task<long> RecordCurrentAsync(params IEnumerable<string> loans) =>
+        RecordAsync(loans.Select(loanId => new { loanId, daysOverdue = 0 }));
 
     public async Task<long> CorrectAsync(string loanId, int daysOverdue, string reason = "Misread the card") =>
         (long)(await PostAsync("corrections", new { loanId, daysOverdue, reason })).Json["version"]!;
@@ -38,7 +39,9 @@ internal sealed record Audit(Client User, Guid Id)
     public async Task<JsonNode[]> DeliveriesAsync(int count, Func<JsonNode[], bool> wanted)
     {
         JsonNode[] deliveries = [];
-        await UntilAsync(async () => (deliveries = [.. (await GetAsync("deliveries")).Items.Reverse().OfType<JsonNode>()]).Length == count && wanted(deliveries));
+        await UntilAsync(async () =>
+            (deliveries = [.. (await GetAsync("deliveries")).Items.Reverse().OfType<JsonNode>()]).Length == count
+            && wanted(deliveries));
         return deliveries;
     }
 
@@ -51,7 +54,8 @@ internal sealed record Audit(Client User, Guid Id)
         long version = (long)(await GetAsync("")).Json["version"]!;
         Answer? answer = null;
         await UntilAsync(async () =>
-            (answer = await GetAsync($"estimates?version={version}")).Status == HttpStatusCode.OK && (long)answer.Json["version"]! >= version);
+            (answer = await GetAsync($"estimates?version={version}")).Status == HttpStatusCode.OK
+                && (long)answer.Json["version"]! >= version);
         return answer!.Json;
     }
 
@@ -59,6 +63,10 @@ internal sealed record Audit(Client User, Guid Id)
     public async Task<string[]> SignalsAsync()
     {
         await SettledAsync();
-        return [.. (await GetAsync("signals")).Items.Select(signal => $"{signal!["type"]} {signal["officer"] ?? signal["branch"] ?? "portfolio"} {signal["reason"]}".Trim())];
+        return
+        [
+            .. (await GetAsync("signals")).Items
+                .Select(signal => $"{signal!["type"]} {signal["officer"] ?? signal["branch"] ?? "portfolio"} {signal["reason"]}".Trim()),
+        ];
     }
 }

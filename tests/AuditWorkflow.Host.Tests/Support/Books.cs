@@ -7,7 +7,8 @@ internal static class Books
     public const string Header = "loan_id,branch,officer,balance,days_overdue,rescheduled\n";
 
     /// <summary>Two branches, and one loan that is set aside. Every loan is large, so only a census stops it.</summary>
-    public const string Tiny = Header + "A1,North,Ana,100,0,false\nA2,North,Ana,300,10,false\nB1,South,Bo,600,0,false\nZ0,South,Bo,0,0,false\n";
+    public const string Tiny =
+        Header + "A1,North,Ana,100,0,false\nA2,North,Ana,300,10,false\nB1,South,Bo,600,0,false\nZ0,South,Bo,0,0,false\n";
 
     public static string Known { get; } = File.ReadAllText(KnownAudit.TapePath);
 

@@ -33,7 +33,8 @@ internal sealed record Answer(HttpStatusCode Status, byte[] Bytes, string? Media
 /// <summary>Speaks plain JSON to the API, so that tests see the names an outside program would.</summary>
 internal sealed record Client(Uri Server, string? Token)
 {
-    public static HttpClient Http { get; } = new(new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
+    public static HttpClient Http { get; } =
+        new(new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
 
     public Task<Answer> GetAsync(string path) => SendAsync(HttpMethod.Get, path);
 
@@ -43,7 +44,8 @@ internal sealed record Client(Uri Server, string? Token)
 
     /// <param name="path">Under /api/v1, unless it starts with a slash.</param>
     /// <param name="body">Text and bytes go as they are, and anything else as JSON.</param>
-    public HttpRequestMessage Request(HttpMethod method, string path, object? body = null) => new(method, new Uri(new Uri(Server, "/api/v1/"), path))
+    public HttpRequestMessage Request(
+        HttpMethod method, string path, object? body = null) => new(method, new Uri(new Uri(Server, "/api/v1/"), path))
     {
         Headers = { Authorization = Token is null ? null : new AuthenticationHeaderValue("Bearer", Token) },
         Content = body switch
@@ -60,11 +62,13 @@ internal sealed record Client(Uri Server, string? Token)
     {
         using HttpRequestMessage request = Request(method, path, body);
         using HttpResponseMessage response = await Http.SendAsync(request, Cancel);
-        return new Answer(response.StatusCode, await response.Content.ReadAsByteArrayAsync(Cancel), response.Content.Headers.ContentType?.MediaType);
+        return new Answer(
+            response.StatusCode, await response.Content.ReadAsByteArrayAsync(Cancel), response.Content.Headers.ContentType?.MediaType);
     }
 
     /// <summary>The caller must be an administrator.</summary>
-    public async Task<(Client Client, string Name, Guid Id)> AddUserAsync(string? name = null, bool administrator = false, string? externalId = null)
+    public async Task<(Client Client, string Name, Guid Id)> AddUserAsync(
+        string? name = null, bool administrator = false, string? externalId = null)
     {
         JsonNode user = (await PostAsync("users", new { name = name ?? $"user-{Guid.NewGuid():N}", administrator, externalId })).Json;
         return (this with { Token = (string?)user["token"] }, (string)user["name"]!, (Guid)user["id"]!);

@@ -5,7 +5,8 @@ namespace AuditWorkflow.Host.Tests.Support;
 internal static class LiveStream
 {
     /// <summary>The events up to the first that is <paramref name="last"/>, or up to the end of the stream.</summary>
-    public static async Task<List<SseItem<string>>> ReadUntilAsync(Audit audit, Func<SseItem<string>, bool> last, string? lastEventId = null, string query = "")
+    public static async Task<List<SseItem<string>>> ReadUntilAsync(
+        Audit audit, Func<SseItem<string>, bool> last, string? lastEventId = null, string query = "")
     {
         using HttpRequestMessage request = audit.User.Request(HttpMethod.Get, audit.PathOf($"live?{query}"));
         if (lastEventId is not null)

@@ -30,7 +30,9 @@ internal sealed class Receiver : IAsyncDisposable
             string body = await new StreamReader(http.Request.Body, Encoding.UTF8).ReadToEndAsync();
             http.Request.Body.Position = 0;
             _requests.Enqueue(new Received(
-                http.Request.Path, http.Request.Headers.ToDictionary(header => header.Key, header => $"{header.Value}", StringComparer.OrdinalIgnoreCase), body));
+                http.Request.Path,
+                http.Request.Headers.ToDictionary(header => header.Key, header => $"{header.Value}", StringComparer.OrdinalIgnoreCase),
+                body));
             await Answer(http);
         });
     }

@@ -11,7 +11,8 @@ internal abstract class TestRabbitMq : IRestartable
 
     public static TestRabbitMq Create() => Docker.Answers ? new InContainer() : new Private();
 
-    public Task<IConnection> ConnectAsync() => new ConnectionFactory { Uri = Address, AutomaticRecoveryEnabled = false }.CreateConnectionAsync(Cancel);
+    public Task<IConnection> ConnectAsync() =>
+        new ConnectionFactory { Uri = Address, AutomaticRecoveryEnabled = false }.CreateConnectionAsync(Cancel);
 
     public abstract Task StartAsync();
 
@@ -26,7 +27,8 @@ internal abstract class TestRabbitMq : IRestartable
 
         public InContainer() => _container = new RabbitMqBuilder("rabbitmq:4").WithPortBinding(_port, RabbitMqBuilder.RabbitMqPort).Build();
 
-        public override Uri Address => new($"amqp://{RabbitMqBuilder.DefaultUsername}:{RabbitMqBuilder.DefaultPassword}@127.0.0.1:{_port}/");
+        public override Uri Address =>
+            new($"amqp://{RabbitMqBuilder.DefaultUsername}:{RabbitMqBuilder.DefaultPassword}@127.0.0.1:{_port}/");
 
         public override Task StartAsync() => _container.StartAsync();
 

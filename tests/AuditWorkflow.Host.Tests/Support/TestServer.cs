@@ -21,7 +21,8 @@ internal sealed class TestServer(AuditServer server, string postgres) : IAsyncDi
     public static async Task<TestServer> StartAsync(string postgres, params (string Key, string Value)[] settings)
     {
         IConfiguration configuration = new ConfigurationBuilder()
-            .AddInMemoryCollection([new("urls", "http://127.0.0.1:0"), new("postgres", postgres), new("admin_token", AdminToken), new("log_level", "error")])
+            .AddInMemoryCollection(
+                [new("urls", "http://127.0.0.1:0"), new("postgres", postgres), new("admin_token", AdminToken), new("log_level", "error")])
             .AddInMemoryCollection(settings.Select(setting => KeyValuePair.Create(setting.Key, (string?)setting.Value)))
             .Build();
         return new TestServer(await AuditServer.StartAsync(ServerOptions.From(configuration), CancellationToken.None), postgres);

@@ -106,7 +106,7 @@ public class PageTests(Site site, Chromium chromium)
         await using Tab tab = await chromium.OpenAsync((await site.Admin.AddUserAsync()).Client, $"audits/{Guid.NewGuid()}");
 
         await tab.ShowsAsync("There is no audit");
-        await tab.PressAsync("Sign out");
+        await tab.PressFirstAsync("Sign out");
 
         await Expect(tab.Field("Token")).ToBeFocusedAsync();
     }

@@ -35,6 +35,7 @@ public class WholeAuditTests(Site site, Chromium chromium)
         await lead.ShowsAsync($"Stop sampling branch {Exported.Markup}.");
         await lead.PressAsync(Exported.Markup);
         await lead.ShowsAsync("12 days overdue");
+        await lead.ShowsAsync("file missing");
         await lead.LookAsync("dashboard-branch");
         await CloseAndReportAsync(lead);
     }
@@ -79,7 +80,7 @@ public class WholeAuditTests(Site site, Chromium chromium)
         await tab.Field("Name").FillAsync(name);
         await tab.PressAsync("Add user");
         string token = await tab.Page.Locator(".note code").InnerTextAsync();
-        await tab.PressAsync("Manage");
+        await tab.PressFirstAsync("Manage");
         await tab.ShowsAsync("Issue a new token");
         await tab.LookAsync("users");
         return token;
@@ -102,7 +103,7 @@ public class WholeAuditTests(Site site, Chromium chromium)
         await tab.LookAsync("setup-mapping");
         await tab.PressAsync("Read the tape");
         await tab.ShowsAsync("30,000.00");
-        await tab.PressAsync("branch, 5 points");
+        await tab.PressFirstAsync("branch, 5 points");
         await Expect(tab.Page.GetByRole(AriaRole.Button, new() { Pressed = true })).ToHaveAccessibleNameAsync(new System.Text.RegularExpressions.Regex("^branch, 5 points"));
         await tab.LookAsync("setup");
         await tab.PressAsync("Start the audit");

@@ -10,12 +10,14 @@ internal sealed record AuditEvidence(
     public IEnumerable<FindingEntry> Entries => Log.OfType<FindingEntry>();
 
     /// <summary>The latest entry for each loan.</summary>
-    public IEnumerable<FindingEntry> Findings => Entries.Reverse().DistinctBy(entry => entry.LoanId).OrderBy(entry => entry.LoanId, StringComparer.Ordinal);
+    public IEnumerable<FindingEntry> Findings =>
+        Entries.Reverse().DistinctBy(entry => entry.LoanId).OrderBy(entry => entry.LoanId, StringComparer.Ordinal);
 
     /// <summary>The hash of the last finding or correction, which is what a signal at this version carries.</summary>
     public string ChainHead => Entries.LastOrDefault()?.Hash ?? Audit.PreambleHash;
 
-    public static async Task<Outcome<AuditEvidence>> GatherAsync(AuditHead head, Database database, PlanShelf shelf, Settlement settlement, CancellationToken cancel)
+    public static async Task<Outcome<AuditEvidence>> GatherAsync(
+        AuditHead head, Database database, PlanShelf shelf, Settlement settlement, CancellationToken cancel)
     {
         Guid id = head.Audit.Id;
         if (!head.Audit.Started)
@@ -33,7 +35,8 @@ internal sealed record AuditEvidence(
 
         SamplingPlan plan = await shelf.PlanAsync(head.Audit);
         await using Session db = await database.ConnectAsync(cancel);
-        List<AuditEvent> log = [.. (await db.ReadLogAsync(id)).TakeWhile(next => next is not FindingEntry entry || entry.Version <= estimates.Version)];
+        List<AuditEvent> log =
+            [.. (await db.ReadLogAsync(id)).TakeWhile(next => next is not FindingEntry entry || entry.Version <= estimates.Version)];
         List<Signal> signals = [.. (await db.ReadSignalsAsync(id)).Where(signal => signal.Version <= estimates.Version)];
         return new AuditEvidence(AuditRecord.From(id, log), plan, log, estimates, signals);
     }

@@ -70,7 +70,8 @@ internal static class Bundle
             ? next
             : throw new JsonException("This is not an event of an audit.");
 
-    private static string LineOf(AuditEvent next) => JsonSerializer.Serialize(new { type = EventNames.Of(next), data = (object)next }, Vocabulary.Json);
+    private static string LineOf(AuditEvent next) =>
+        JsonSerializer.Serialize(new { type = EventNames.Of(next), data = (object)next }, Vocabulary.Json);
 
     private static byte[] Json<T>(T document) => JsonSerializer.SerializeToUtf8Bytes(document, Indented);
 

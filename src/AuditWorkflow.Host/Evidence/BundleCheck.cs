@@ -43,7 +43,9 @@ internal sealed class BundleCheck
         try
         {
             var zip = new ZipArchive(bundle);
-            return zip.Entries.Sum(entry => (double)entry.Length) <= MostUnzipped ? zip : throw new InvalidDataException("It unzips to more than 2 GB.");
+            return zip.Entries.Sum(entry => (double)entry.Length) <= MostUnzipped
+                ? zip
+                : throw new InvalidDataException("It unzips to more than 2 GB.");
         }
         catch (InvalidDataException damage)
         {
@@ -61,26 +63,33 @@ internal sealed class BundleCheck
 
     private Manifest? ReadManifest()
     {
-        if (Try(Bundle.ManifestFile, () => JsonNode.Parse(Read(Bundle.ManifestFile))?["format"]?.GetValue<int>() as object) is int format and > Bundle.Format)
+        object? format = Try(Bundle.ManifestFile, () => JsonNode.Parse(Read(Bundle.ManifestFile))?["format"]?.GetValue<int>() as object);
+        if (format is > Bundle.Format)
         {
-            throw new BadInputException(new Problem($"This bundle is in format {format}, which a newer audit-workflow wrote. Upgrade the program."));
+            throw new BadInputException(
+                new Problem($"This bundle is in format {format}, which a newer audit-workflow wrote. Upgrade the program."));
         }
 
-        if (_differences.Count > 0 || Try(Bundle.ManifestFile, () => JsonInput.Read<Manifest>(new MemoryStream(Read(Bundle.ManifestFile)))) is not { } manifest)
+        if (_differences.Count > 0
+            || Try(Bundle.ManifestFile, () => JsonInput.Read<Manifest>(new MemoryStream(Read(Bundle.ManifestFile)))) is not { } manifest)
         {
             return null;
         }
 
-        _differences.AddRange(_files.Where(file => file.Key != Bundle.ManifestFile && manifest.Files.GetValueOrDefault(file.Key) != Bundle.Sha256(file.Value))
+        _differences.AddRange(_files
+            .Where(file => file.Key != Bundle.ManifestFile && manifest.Files.GetValueOrDefault(file.Key) != Bundle.Sha256(file.Value))
             .Select(file => $"{file.Key}: its SHA-256 is not the one in the manifest."));
-        _differences.AddRange(manifest.Files.Keys.Where(name => !_files.ContainsKey(name)).Select(name => $"{name}: the manifest lists it, but it is missing."));
+        _differences.AddRange(manifest.Files.Keys.Where(name => !_files.ContainsKey(name))
+            .Select(name => $"{name}: the manifest lists it, but it is missing."));
         return manifest;
     }
 
     private AuditEvidence? Recompute(Manifest manifest)
     {
-        List<AuditEvent>? log = Try(Bundle.Events, () => Encoding.UTF8.GetString(Read(Bundle.Events)).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(Bundle.EventOf).ToList());
-        LoanBook? book = Try(Bundle.Tape, () => TapeReader.Read(new MemoryStream(Read(Bundle.Tape)), DateOnly.MinValue, new SamplingDesign()).Book);
+        List<AuditEvent>? log = Try(Bundle.Events, () => Encoding.UTF8.GetString(Read(Bundle.Events))
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(Bundle.EventOf).ToList());
+        LoanBook? book = Try(
+            Bundle.Tape, () => TapeReader.Read(new MemoryStream(Read(Bundle.Tape)), DateOnly.MinValue, new SamplingDesign()).Book);
         if (log is null || book is null)
         {
             return null;
@@ -105,13 +114,15 @@ internal sealed class BundleCheck
             decisions.Follow(BoundsStep.After(entry, replay.Apply(entry), replay.Sample));
         }
 
-        return new AuditEvidence(audit, replay.Sample.Plan, log, new EstimatesDocument(replay.Version, replay.Sample.Estimates()), decisions.Signals);
+        return new AuditEvidence(
+            audit, replay.Sample.Plan, log, new EstimatesDocument(replay.Version, replay.Sample.Estimates()), decisions.Signals);
     }
 
     private void Compare(Dictionary<string, byte[]> recomputed, AuditEvidence evidence)
     {
         // The manifest is held to the files as they are, because recomputed figures may differ in their last digits.
-        recomputed[Bundle.ManifestFile] = Bundle.ManifestOf(evidence, recomputed.Keys.Where(_files.ContainsKey).Select(name => (name, _files[name])));
+        recomputed[Bundle.ManifestFile] =
+            Bundle.ManifestOf(evidence, recomputed.Keys.Where(_files.ContainsKey).Select(name => (name, _files[name])));
         _differences.AddRange(_files.Keys.Except(recomputed.Keys).Select(name => $"{name}: it does not belong in a bundle."));
         foreach ((string name, byte[] expected) in recomputed)
         {
@@ -136,7 +147,8 @@ internal sealed class BundleCheck
             return read();
         }
         catch (Exception damage) when (
-            damage is JsonException or InvalidDataException or IOException or BadInputException or InvalidOperationException or FormatException or ArgumentException)
+            damage is JsonException or InvalidDataException or IOException or BadInputException
+                or InvalidOperationException or FormatException or ArgumentException)
         {
             _differences.Add($"{name}: {damage.Message}");
             return null;

@@ -18,11 +18,13 @@ internal static class EvidenceRoutes
     {
         audit.MapGet("/report", ReportAsync).WithSummary("The report as one page, or with format=xlsx its tables")
             .Needs(Permission.SeeEstimates).Produces<string>(contentType: "text/html");
-        audit.MapGet("/bundle", BundleAsync).WithSummary("The evidence as a zip, which 'verify' checks").Produces<Stream>(contentType: "application/zip");
+        audit.MapGet("/bundle", BundleAsync).WithSummary("The evidence as a zip, which 'verify' checks")
+            .Produces<Stream>(contentType: "application/zip");
     }
 
     private static async Task<IResult> ReportAsync(
-        HttpResponse response, Visit visit, string? format, Database database, PlanShelf shelf, Settlement settlement, CancellationToken cancel)
+        HttpResponse response, Visit visit, string? format,
+        Database database, PlanShelf shelf, Settlement settlement, CancellationToken cancel)
     {
         ReportFormat? wanted = RequestInput.Choice<ReportFormat>(format, "format");
         Outcome<AuditEvidence> evidence = await AuditEvidence.GatherAsync(visit.Head, database, shelf, settlement, cancel);
@@ -42,15 +44,20 @@ internal static class EvidenceRoutes
         if (wanted == ReportFormat.Xlsx)
         {
             IEnumerable<string> words = [report.Settings.Name, report.Conclusion, report.Basis, .. report.Flags(), .. report.Method()];
-            Sheet[] sheets = [new("Conclusion", ["Audit of portfolio at risk"], words.Select(text => new SheetCell[] { text })), .. report.Tables()];
-            return TypedResults.File(await SheetWriter.ToBytesAsync(SheetFormat.Xlsx, sheets, cancel), SheetFormat.Xlsx.MediaType(), $"report-{visit.AuditId}.xlsx");
+            Sheet[] sheets =
+                [new("Conclusion", ["Audit of portfolio at risk"], words.Select(text => new SheetCell[] { text })), .. report.Tables()];
+            return TypedResults.File(
+                await SheetWriter.ToBytesAsync(SheetFormat.Xlsx, sheets, cancel),
+                SheetFormat.Xlsx.MediaType(),
+                $"report-{visit.AuditId}.xlsx");
         }
 
         response.Headers.ContentSecurityPolicy = ReportPage.Policy;
         return TypedResults.Text($"{ReportPage.Of(report)}", "text/html", Encoding.UTF8);
     }
 
-    private static async Task<IResult> BundleAsync(Visit visit, Database database, PlanShelf shelf, Settlement settlement, CancellationToken cancel)
+    private static async Task<IResult> BundleAsync(
+        Visit visit, Database database, PlanShelf shelf, Settlement settlement, CancellationToken cancel)
     {
         Outcome<AuditEvidence> evidence = await AuditEvidence.GatherAsync(visit.Head, database, shelf, settlement, cancel);
         return evidence.Refused

@@ -3,7 +3,7 @@ using System.Net;
 
 namespace AuditWorkflow.Host.Evidence;
 
-/// <summary>Markup that is safe by construction: it can only be made from a template, whose holes are encoded unless they are markup already.</summary>
+/// <summary>Markup that is safe by construction: it comes only from a template, whose holes are encoded unless they are markup.</summary>
 internal sealed class Html
 {
     private readonly string _markup;

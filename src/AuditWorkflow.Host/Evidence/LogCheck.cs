@@ -17,13 +17,18 @@ internal static class LogCheck
             string? fault = next switch
             {
                 _ when !MayFollow(previous, next) => "is out of place",
-                AuditOpened { Settings: var settings } when SettingsValidator.Instance.Refuse(settings) is not null => "has settings that are not valid",
-                SettingsChanged { Settings: var settings } when SettingsValidator.Instance.Refuse(settings) is not null => "has settings that are not valid",
-                FindingEntry entry when entry.Version != ++version => $"has version {entry.Version} where {version} is due: an entry was removed, added or moved",
-                FindingEntry entry when entry.Hash != head => $"(loan {entry.LoanId}) breaks the hash chain: it, or an event before it, was changed",
-                FindingEntry entry when book.IndexOf(entry.LoanId) < 0 || entry.DaysOverdue < 0 => $"is not a possible finding for loan {entry.LoanId} on this tape",
-                FindingEntry entry when recorded.Add(entry.LoanId) != entry is FileAudited => $"records loan {entry.LoanId} twice, or corrects it unrecorded",
-                AuditClosed close when close.Version != version || close.Hash != head => "breaks the hash chain: it, or an event before it, was changed or removed",
+                AuditOpened { Settings: var settings } when !AreValid(settings) => "has settings that are not valid",
+                SettingsChanged { Settings: var settings } when !AreValid(settings) => "has settings that are not valid",
+                FindingEntry entry when entry.Version != ++version =>
+                    $"has version {entry.Version} where {version} is due: an entry was removed, added or moved",
+                FindingEntry entry when entry.Hash != head =>
+                    $"(loan {entry.LoanId}) breaks the hash chain: it, or an event before it, was changed",
+                FindingEntry entry when book.IndexOf(entry.LoanId) < 0 || entry.DaysOverdue < 0 =>
+                    $"is not a possible finding for loan {entry.LoanId} on this tape",
+                FindingEntry entry when recorded.Add(entry.LoanId) != entry is FileAudited =>
+                    $"records loan {entry.LoanId} twice, or corrects it unrecorded",
+                AuditClosed close when close.Version != version || close.Hash != head =>
+                    "breaks the hash chain: it, or an event before it, was changed or removed",
                 _ => null,
             };
             if (fault is not null)
@@ -36,6 +41,8 @@ internal static class LogCheck
 
         return log.Any(next => next is AuditStarted) && log.Any(next => next is TapeLoaded) ? null : "it has no tape or no start.";
     }
+
+    private static bool AreValid(AuditSettings settings) => SettingsValidator.Instance.Refuse(settings) is null;
 
     private static bool MayFollow(AuditEvent? previous, AuditEvent next) => next switch
     {

@@ -4,7 +4,8 @@ namespace AuditWorkflow.Host.Evidence;
 
 /// <summary>What the report says. The page and the workbook both show this.</summary>
 /// <param name="Earlier">Audits that were started on the same loans before this one.</param>
-internal sealed record Report(AuditEvidence Evidence, IReadOnlyList<SetAsideLoan> SetAside, IReadOnlyList<AuditRecord> Earlier, bool ShowSeed)
+internal sealed record Report(
+    AuditEvidence Evidence, IReadOnlyList<SetAsideLoan> SetAside, IReadOnlyList<AuditRecord> Earlier, bool ShowSeed)
 {
     public AuditSettings Settings => Evidence.Audit.Settings;
 
@@ -13,10 +14,12 @@ internal sealed record Report(AuditEvidence Evidence, IReadOnlyList<SetAsideLoan
     private IEnumerable<ScopeEstimate> Strata => Evidence.Estimates.Scopes.Where(scope => scope.Level == Evidence.Plan.Design.Level);
 
     public string Conclusion => Invariant(
-        $"Portfolio at risk is {Portfolio.Par:0.0%}, and at most {Portfolio.Upper:0.0%} with {Settings.Confidence:0.#%} confidence. The MIS reports {Portfolio.MisPar:0.0%}.");
+        $"Portfolio at risk is {Portfolio.Par:0.0%}, and at most {Portfolio.Upper:0.0%} with {Settings.Confidence:0.#%} confidence. ")
+        + Invariant($"The MIS reports {Portfolio.MisPar:0.0%}.");
 
-    public string Basis => Invariant(
-        $"That is {Portfolio.AmountAtRisk:N2} at risk, and at most {Portfolio.AmountUpper:N2}, of {Portfolio.Balance:N2} outstanding on {Settings.AsOf:O}. ")
+    public string Basis =>
+        Invariant($"That is {Portfolio.AmountAtRisk:N2} at risk, and at most {Portfolio.AmountUpper:N2}, ")
+        + Invariant($"of {Portfolio.Balance:N2} outstanding on {Settings.AsOf:O}. ")
         + Invariant($"{Portfolio.Recorded:N0} of {Portfolio.Loans:N0} loan files were audited.");
 
     public static string When(DateTimeOffset time) => Invariant($"{time.UtcDateTime:yyyy-MM-dd HH:mm} UTC");
@@ -24,20 +27,22 @@ internal sealed record Report(AuditEvidence Evidence, IReadOnlyList<SetAsideLoan
     /// <summary>What a reader must know before relying on the conclusion.</summary>
     public IEnumerable<string> Flags()
     {
-        int unfinished = Strata.Count(stratum => stratum.Stopped != true), wide = Strata.Count(stratum => stratum.Stopped == true && stratum.Margin > Settings.Margin);
+        int unfinished = Strata.Count(stratum => stratum.Stopped != true);
+        int wide = Strata.Count(stratum => stratum.Stopped == true && stratum.Margin > Settings.Margin);
         if (Evidence.Audit.Close is null)
         {
             yield return "This audit is still open, so its figures can change." + (unfinished > 0 ? " Sampling has not stopped yet." : "");
         }
         else if (unfinished > 0)
         {
-            yield return Invariant($"This audit was closed before its stop: {unfinished:N0} of {Strata.Count():N0} strata still needed files. ")
-                + "The bounds keep their confidence only if the decision to close did not depend on the findings.";
+            yield return Invariant($"This audit was closed before its stop: {unfinished:N0} of {Strata.Count():N0} strata ")
+                + "still needed files. The bounds keep their confidence only if the decision to close did not depend on the findings.";
         }
 
         if (wide > 0)
         {
-            yield return Invariant($"{wide:N0} of {Strata.Count():N0} strata stopped on a number of files, with a margin wider than the goal.");
+            yield return Invariant(
+                $"{wide:N0} of {Strata.Count():N0} strata stopped on a number of files, with a margin wider than the goal.");
         }
 
         foreach (AuditRecord earlier in Earlier)
@@ -54,17 +59,22 @@ internal sealed record Report(AuditEvidence Evidence, IReadOnlyList<SetAsideLoan
 
     public IEnumerable<string> Method()
     {
-        yield return "Every rescheduled or large loan is audited. The other loans of each stratum are put in an order that follows from the seed "
-            + "and favours larger balances, and a file counts only once all before it are recorded. A missing file counts as at risk.";
+        yield return "Every rescheduled or large loan is audited. The other loans of each stratum are put in an order that "
+            + "follows from the seed and favours larger balances, and a file counts only once all before it are recorded. "
+            + "A missing file counts as at risk.";
         yield return Evidence.Plan.Design.Method == Statistics.Method.Calibrated
-            ? "The calibrated method starts from the MIS figure and estimates only the errors in it, weighting each by its chance of being drawn. "
-                + "Its bounds are widened to pay for stopping as soon as they are narrow enough."
+            ? "The calibrated method starts from the MIS figure and estimates only the errors in it, weighting each by its chance "
+                + "of being drawn. Its bounds are widened to pay for stopping as soon as they are narrow enough."
             : "The method is that of Schreiner (2003): a ratio estimate with normal bounds. When sampling stops on precision, "
                 + "these bounds hold less often than their confidence says, above all where arrears are hidden in small loans.";
-        yield return "Each bound is one-sided, and its confidence is for that scope alone: among many officers, some will stand out by chance.";
-        yield return "For a finite book, the evidence that the bounds hold is simulation, not proof. They hold at the rule's stop, or at a stop "
-            + "that does not depend on the findings, and not for someone who stops because the figure looks good.";
-        yield return "Balances are taken from the tape as right. The audit cannot find loans that the tape leaves out, or files that were forged.";
+        yield return "Each bound is one-sided, and its confidence is for that scope alone: "
+            + "among many officers, some will stand out by chance.";
+        yield return "For a finite book, the evidence that the bounds hold is simulation, not proof. They hold at the rule's stop, "
+            + "or at a stop that does not depend on the findings, and not for someone who stops because the figure looks good.";
+        yield return "In the table of scopes, PAR is the audit's estimate, Lower and Upper are its bounds, and Rescheduled, Large and "
+            + "Other are the PAR of those loans. A discrepancy is a loan that is at risk in the file but not in the MIS, or the reverse.";
+        yield return "Balances are taken from the tape as right. "
+            + "The audit cannot find loans that the tape leaves out, or files that were forged.";
     }
 
     private static string Invariant(FormattableString text) => FormattableString.Invariant(text);

@@ -44,12 +44,16 @@ internal static class ReportPage
         }
 
         // In a list, a column that holds numbers is set right, heading and all.
-        string[] kinds = [.. table.Headers.Select((_, i) => table.Headers.Count > 2 && rows.Exists(row => row[i].Value is decimal or double) ? "number" : "text")];
+        bool list = table.Headers.Count > 2;
+        string[] kinds =
+            [.. table.Headers.Select((_, i) => list && rows.Exists(row => row[i].Value is decimal or double) ? "number" : "text")];
+        Html Cell(SheetCell cell, int column) => Html.Of($"<td class=\"{kinds[column]}\">{Show(cell)}</td>");
+
         return Html.Of($"""
             <h2>{table.Name}</h2>
-            <div class="scroll"><table class="{(table.Headers.Count > 2 ? "list" : "facts")}">
+            <div class="scroll"><table class="{(list ? "list" : "facts")}" aria-label="{table.Name}">
             <thead><tr>{table.Headers.Select((header, i) => Html.Of($"<th class=\"{kinds[i]}\">{header}</th>"))}</tr></thead>
-            <tbody>{rows.Select(row => Html.Of($"<tr>{row.Select((cell, i) => Html.Of($"<td class=\"{kinds[i]}\">{Show(cell)}</td>"))}</tr>\n"))}</tbody>
+            <tbody>{rows.Select(row => Html.Of($"<tr>{row.Select(Cell)}</tr>\n"))}</tbody>
             </table></div>
 
             """);

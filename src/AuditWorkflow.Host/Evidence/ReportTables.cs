@@ -16,11 +16,16 @@ internal static class ReportTables
         Table("Loans set aside", ["Loan", "Row", "Reason"], report.SetAside, loan => [loan.LoanId, loan.Row, loan.Reason]),
     ];
 
-    private static Sheet Table<T>(string name, string[] headers, IEnumerable<T> items, Func<T, SheetCell[]> row) => new(name, headers, [.. items.Select(row)]);
+    private static Sheet Table<T>(string name, string[] headers, IEnumerable<T> items, Func<T, SheetCell[]> row) =>
+        new(name, headers, [.. items.Select(row)]);
 
-    private static Sheet Facts(string name, params (string Label, SheetCell Value)[] facts) => Table(name, ["Item", "Value"], facts, fact => [fact.Label, fact.Value]);
+    private static Sheet Facts(string name, params (string Label, SheetCell Value)[] facts) =>
+        Table(name, ["Item", "Value"], facts, fact => [fact.Label, fact.Value]);
 
     private static SheetCell Percent(double? rate) => SheetCell.Percent(rate);
+
+    // The page writes a whole number without decimals, which would break a column of amounts.
+    private static SheetCell Amount(decimal amount) => amount + 0.00m;
 
     private static SheetCell Days(int? days) => days is null ? "file missing" : (SheetCell)days;
 
@@ -30,7 +35,7 @@ internal static class ReportTables
         return Facts(
             "Settings",
             ("As of", settings.AsOf),
-            ("Strata", settings.Level),
+            ("Strata, each sampled and stopped separately", settings.Level),
             ("Method", settings.Method),
             ("Confidence", Percent(settings.Confidence)),
             ("Margin goal", Percent(settings.Margin)),
@@ -38,11 +43,11 @@ internal static class ReportTables
             ("Rescheduled loans count as at risk", settings.RescheduledAtRisk ? "yes" : "no"),
             settings switch
             {
-                { LargeLoanBalance: { } balance } => ("Large loans: from a balance of", balance),
+                { LargeLoanBalance: { } balance } => ("Large loans: from a balance of", Amount(balance)),
                 { LargeLoanCount: { } count } => ("Large loans: the largest", count),
                 _ => ("Large loans", "0.5% of the portfolio or more"),
             },
-            ("Stop when", settings.StopWhen),
+            ("Stop when", Policy(Vocabulary.Parse<StopPolicy>(settings.StopWhen))),
             ("Pull order", settings.PullOrder),
             ($"Minimum sample: correlation ({minimum.CorrelationIs})", Percent(minimum.Correlation)),
             ("Minimum sample: difference", Percent(minimum.Difference)),
@@ -63,7 +68,9 @@ internal static class ReportTables
             ("SHA-256 of its loans", audit.Tape?.LoansSha256),
             ("Started", Done(audit.Start)),
             ("Seed", report.ShowSeed ? audit.Start?.Seed : "withheld until the audit is closed"),
-            ("Origin of the seed", audit.Start?.SeedOrigin == AuditStarted.SeedFromServer ? "drawn by the server after the tape was frozen" : "given in the settings"),
+            ("Origin of the seed", audit.Start?.SeedOrigin == AuditStarted.SeedFromServer
+                ? "drawn by the server after the tape was frozen"
+                : "given in the settings"),
             ("Closed", Done(audit.Close)),
             ("Findings and corrections", report.Evidence.Estimates.Version),
             ("Head of the hash chain", report.Evidence.ChainHead));
@@ -75,10 +82,30 @@ internal static class ReportTables
         evidence.Estimates.Scopes,
         scope =>
         [
-            scope.Branch ?? "Portfolio", scope.Officer, scope.Loans, scope.Balance, scope.Recorded, Percent(scope.MisPar), Percent(scope.Par),
-            Percent(scope.Lower), Percent(scope.Upper), Percent(scope.RescheduledPar), Percent(scope.LargePar), Percent(scope.OtherPar),
-            scope.Stopped == false ? "not yet" : scope.StopReason?.Word(),
+            scope.Branch ?? "Portfolio", scope.Officer, scope.Loans, Amount(scope.Balance), scope.Recorded,
+            Percent(scope.MisPar), Percent(scope.Par), Percent(scope.Lower), Percent(scope.Upper),
+            Percent(scope.RescheduledPar), Percent(scope.LargePar), Percent(scope.OtherPar),
+            scope.Stopped == false ? "not yet" : Reason(scope.StopReason),
         ]);
+
+    private static string? Reason(StopReason? reason) => reason switch
+    {
+        StopReason.Census => "all files",
+        StopReason.Precision => "margin",
+        StopReason.MinimumSample => "minimum sample",
+        StopReason.Both => "margin and minimum",
+        StopReason.Planned => "planned size",
+        StopReason.AllStrata => "all within",
+        _ => null,
+    };
+
+    private static string Policy(StopPolicy policy) => policy switch
+    {
+        StopPolicy.Either => "the margin goal or the minimum sample is reached",
+        StopPolicy.Both => "the margin goal and the minimum sample are both reached",
+        StopPolicy.Precision => "the margin goal is reached",
+        _ => "the planned size is reached",
+    };
 
     private static Sheet Loans(string name, AuditEvidence evidence, Func<Loan, AuditedLoan, bool> wanted) => Table(
         name,
@@ -87,14 +114,23 @@ internal static class ReportTables
         let loan = evidence.Plan.Book.Loans[evidence.Plan.Book.IndexOf(entry.LoanId)]
         let file = AuditedLoan.Of(loan, entry, evidence.Plan.Design)
         where wanted(loan, file)
+        orderby loan.Branch, loan.Officer
         select file,
-        file => [file.LoanId, file.Branch, file.Officer, file.Balance, file.MisDaysOverdue, Days(file.DaysOverdue), file.Note, file.By]);
+        file =>
+        [
+            file.LoanId, file.Branch, file.Officer, Amount(file.Balance), file.MisDaysOverdue, Days(file.DaysOverdue), file.Note, file.By,
+        ]);
 
     private static Sheet Corrections(AuditEvidence evidence) => Table(
         "Corrections",
         ["Loan", "Days before", "Days after", "Reason", "By", "When"],
-        evidence.Entries.GroupBy(entry => entry.LoanId).SelectMany(entries => entries.Zip(entries.OfType<FindingCorrected>())).OrderBy(change => change.Second.Version),
-        change => [change.Second.LoanId, Days(change.First.DaysOverdue), Days(change.Second.DaysOverdue), change.Second.Reason, change.Second.By, Report.When(change.Second.At)]);
+        evidence.Entries.GroupBy(entry => entry.LoanId).SelectMany(entries => entries.Zip(entries.OfType<FindingCorrected>()))
+            .OrderBy(change => change.Second.Version),
+        change =>
+        [
+            change.Second.LoanId, Days(change.First.DaysOverdue), Days(change.Second.DaysOverdue), change.Second.Reason,
+            change.Second.By, Report.When(change.Second.At),
+        ]);
 
     private static Sheet Signals(Report report) => Table(
         "Signals",

@@ -30,9 +30,11 @@ public sealed class BundleTests(Site site) : IDisposable
         ZipFile.ExtractToDirectory(new MemoryStream((await ExportAsync()).Zip), _scratch.Folder);
 
         CommandLine run = await CommandLine.RunAsync(
-            "evaluate", "--json", "--tape", _scratch.PathOf("tape.csv"), "--settings", _scratch.PathOf("settings.json"), "--findings", _scratch.PathOf("findings.csv"));
+            "evaluate", "--json", "--tape", _scratch.PathOf("tape.csv"), "--settings", _scratch.PathOf("settings.json"),
+            "--findings", _scratch.PathOf("findings.csv"));
 
-        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(await File.ReadAllTextAsync(_scratch.PathOf("estimates.json"), Cancel))!["scopes"], run.Json["scopes"]));
+        Assert.True(JsonNode.DeepEquals(
+            JsonNode.Parse(await File.ReadAllTextAsync(_scratch.PathOf("estimates.json"), Cancel))!["scopes"], run.Json["scopes"]));
     }
 
     // Each forger also puts the manifest right, so only recomputing can catch them.
@@ -59,7 +61,8 @@ public sealed class BundleTests(Site site) : IDisposable
     [InlineData("manifest.json", "\"chainHead\": \".", "\"chainHead\": \"x", "chainHead")]
     public async Task A_forgery_fails_and_is_named(string file, string pattern, string replacement, string named)
     {
-        CommandLine run = await VerifyAsync(mendManifest: true, files => files[file] = new Regex(pattern).Replace(files[file], replacement, 1));
+        CommandLine run = await VerifyAsync(
+            mendManifest: true, files => files[file] = new Regex(pattern).Replace(files[file], replacement, 1));
 
         Assert.Equal(1, run.ExitCode);
         Assert.Contains(named, run.Output, StringComparison.Ordinal);
@@ -102,7 +105,8 @@ public sealed class BundleTests(Site site) : IDisposable
 
         using var original = new ZipArchive(new MemoryStream((await ExportAsync()).Zip));
         Dictionary<string, string> files =
-            original.Entries.ToDictionary(entry => entry.FullName, entry => Encoding.UTF8.GetString(new BinaryReader(entry.Open()).ReadBytes((int)entry.Length)));
+            original.Entries.ToDictionary(
+                entry => entry.FullName, entry => Encoding.UTF8.GetString(new BinaryReader(entry.Open()).ReadBytes((int)entry.Length)));
         Dictionary<string, string> hashes = files.ToDictionary(file => file.Key, file => Hash(file.Value));
         change(files);
         foreach ((string name, string hash) in mendManifest ? hashes : [])

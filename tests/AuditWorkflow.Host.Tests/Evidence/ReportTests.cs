@@ -9,17 +9,20 @@ public class ReportTests(Site site)
         JsonNode view = (await audit.GetAsync("")).Json, portfolio = (await audit.SettledAsync())["scopes"]![0]!;
         string head = (await site.Server.LogOfAsync(audit)).OfType<Contracts.FindingEntry>().Last().Hash;
 
-        string page = (await audit.GetAsync("report")).Ok().Text, workbook = Workbook.TextOf((await audit.GetAsync("report?format=xlsx")).Ok().Bytes);
+        string page = (await audit.GetAsync("report")).Ok().Text;
+        string workbook = Workbook.TextOf((await audit.GetAsync("report?format=xlsx")).Ok().Bytes);
 
         string[] wanted =
         [
-            FormattableString.Invariant($"Portfolio at risk is {(double)portfolio["par"]!:0.0%}, and at most {(double)portfolio["upper"]!:0.0%} with 90% confidence."),
+            FormattableString.Invariant($"Portfolio at risk is {(double)portfolio["par"]!:0.0%}, ")
+                + FormattableString.Invariant($"and at most {(double)portfolio["upper"]!:0.0%} with 90% confidence."),
             (string)view["tape"]!["sha256"]!, (string)view["seed"]!, head, "drawn by the server", "simulation, not proof", "zero balance",
             "file missing", "=Not on the shelf", "Counted from the wrong day",
         ];
         Assert.All(wanted, text => Assert.Contains(text, page, StringComparison.Ordinal));
         Assert.All(wanted, text => Assert.Contains(text, workbook, StringComparison.Ordinal));
         Assert.Matches(">29</td><td[^>]*>31</td><td[^>]*>Counted from the wrong day</td><td[^>]*>admin<", page);
+        Assert.Matches(@">100\.00</td><td[^>]*>0</td><td[^>]*>31<", page);
         Assert.DoesNotMatch("<img|<script|<link|href=|closed before|earlier audit", page);
         Assert.DoesNotContain("<f>", workbook, StringComparison.Ordinal);
     }

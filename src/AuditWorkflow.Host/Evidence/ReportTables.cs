@@ -95,7 +95,7 @@ internal static class ReportTables
         StopReason.MinimumSample => "minimum sample",
         StopReason.Both => "margin and minimum",
         StopReason.Planned => "planned size",
-        StopReason.AllStrata => "all within",
+        StopReason.AllStrata => "everywhere",
         _ => null,
     };
 

@@ -14,7 +14,10 @@ internal sealed record AuditEvidence(
         Entries.Reverse().DistinctBy(entry => entry.LoanId).OrderBy(entry => entry.LoanId, StringComparer.Ordinal);
 
     /// <summary>The hash of the last finding or correction, which is what a signal at this version carries.</summary>
-    public string ChainHead => Entries.LastOrDefault()?.Hash ?? Audit.PreambleHash;
+    public string ChainHead => Heads.Last();
+
+    /// <summary>Every head that a report or a signal can have shown. The first is from before any finding.</summary>
+    public IEnumerable<string> Heads => Entries.Select(entry => entry.Hash).Prepend(Audit.PreambleHash);
 
     public static async Task<Outcome<AuditEvidence>> GatherAsync(
         AuditHead head, Database database, PlanShelf shelf, Settlement settlement, CancellationToken cancel)

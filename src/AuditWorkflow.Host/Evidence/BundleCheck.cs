@@ -29,7 +29,7 @@ internal sealed class BundleCheck
         if (manifest is not null && check.Recompute(manifest) is { } evidence)
         {
             check.Compare(await Bundle.FilesAsync(evidence, cancel), evidence);
-            if (knownHead is not null && knownHead != evidence.ChainHead && !evidence.Entries.Any(entry => entry.Hash == knownHead))
+            if (knownHead is not null && !evidence.Heads.Contains(knownHead))
             {
                 check._differences.Add($"{Bundle.Events}: the chain does not pass through {knownHead}.");
             }

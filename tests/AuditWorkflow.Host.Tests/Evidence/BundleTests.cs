@@ -25,6 +25,18 @@ public sealed class BundleTests(Site site) : IDisposable
     }
 
     [Fact]
+    public async Task The_head_in_a_report_from_before_the_first_finding_is_on_the_chain()
+    {
+        Audit audit = await site.Admin.StartAsync(tape: Books.Tiny);
+        string report = (await audit.GetAsync("report")).Ok().Text, bundle = _scratch.PathOf("later.zip");
+        string head = Regex.Match(report, "hash chain</td><td[^>]*>([0-9a-f]{64})<").Groups[1].Value;
+        await audit.RecordCurrentAsync("A1");
+        await File.WriteAllBytesAsync(bundle, (await audit.GetAsync("bundle")).Ok().Bytes, Cancel);
+
+        Assert.Equal(0, (await CommandLine.RunAsync("verify", bundle, "--head", head)).ExitCode);
+    }
+
+    [Fact]
     public async Task Evaluate_on_a_bundles_files_gives_its_estimates()
     {
         ZipFile.ExtractToDirectory(new MemoryStream((await ExportAsync()).Zip), _scratch.Folder);

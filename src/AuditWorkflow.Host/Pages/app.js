@@ -1,7 +1,7 @@
 import { get, send, session } from './api.js';
 import { badge, h, redraw, waiting } from './dom.js';
 import { explain } from './forms.js';
-import { capital } from './words.js';
+import { capital, day } from './words.js';
 
 const top = document.getElementById('top'), main = document.getElementById('page');
 
@@ -56,10 +56,12 @@ async function page([section, id, name], context) {
   const showStatus = word => redraw(status, badge(capital(word), word === 'stopped' ? 'good' : ''));
   showStatus(audit.status);
   return [
-    h('div', { class: 'title' }, h('h1', null, audit.name), status),
+    h('div', { class: 'title' }, h('h1', null, audit.name), status, h('small', null, `As of ${day(audit.settings.asOf)}`)),
     offered.length > 1 && h('nav', { class: 'tabs', 'aria-label': 'This audit' }, offered.map(one =>
       h('a', { href: `#/audits/${audit.id}/${one.name}`, 'aria-current': one === current && 'page' }, one.label))),
-    current ? await open(current.name, { audit, showStatus }) : waiting('This audit has not started yet. Come back when its lead has started it.'),
+    current
+      ? await open(current.name, { audit, showStatus })
+      : waiting('This audit has not started yet. Come back when its lead has started it.'),
   ];
 }
 
@@ -85,7 +87,8 @@ const header = () => [
     h('a', { href: '#/' }, 'Audits'),
     h('a', { href: '#/calculators' }, 'Calculators'),
     session.user.administrator && h('a', { href: '#/users' }, 'Users'),
-    h('button', { class: 'link', onclick: () => send('DELETE', 'session').finally(forget) }, `Sign out ${session.user.name}`),
+    h('button', { class: 'link', onclick: () => send('DELETE', 'session').finally(forget) },
+      'Sign out', h('span', { class: 'wide-only' }, `\u00a0${session.user.name}`)),
   ],
 ];
 

@@ -1,7 +1,7 @@
 import { get, send } from './api.js';
 import { badge, card, h, table } from './dom.js';
 import { field, fields, form, input, submit } from './forms.js';
-import { capital, count } from './words.js';
+import { capital, count, day } from './words.js';
 
 export default async function audits() {
   const open = async settings => {
@@ -11,7 +11,7 @@ export default async function audits() {
     h('h1', null, 'Audits'),
     card(null, table([
       ['Audit', audit => h('a', { href: `#/audits/${audit.id}` }, audit.name)],
-      ['As of', audit => audit.settings.asOf, 'wide-only'],
+      ['As of', audit => day(audit.settings.asOf), 'wide-only'],
       ['Status', audit => badge(capital(audit.status), audit.status === 'stopped' ? 'good' : '')],
       ['Your role', audit => capital(audit.role ?? 'none')],
       ['Loans', audit => audit.tape && count(audit.tape.loans), 'number wide-only'],
@@ -19,7 +19,7 @@ export default async function audits() {
     card('Open a new audit', form(open,
       fields(
         field('Name', input('name', { required: true })),
-        field('As of', input('asOf', { type: 'date', required: true }), 'The day that the tape describes.')),
+        field('As of', input('asOf', { type: 'date', required: true }), 'The day that the tape describes. It cannot be changed later.')),
       submit('Open audit'))),
   ];
 }

@@ -36,17 +36,23 @@ const sampleSize = answer => [
   chart({
     title: 'Accuracy by sample size',
     xLabel: 'Loans in the sample',
-    series: [{ label: 'How far the observed rate may lie from the true one', points: answer.curve.map(point => [point.sampleSize, point.accuracy]) }],
+    series: [{
+      label: 'How far the observed rate may lie from the true one',
+      points: answer.curve.map(point => [point.sampleSize, point.accuracy]),
+    }],
   }),
 ];
 
 async function defaultCorrelation(answer) {
   const drafts = answer.settings ? (await get('audits')).items.filter(audit => audit.status === 'draft' && audit.role === 'lead') : [];
-  const use = audit => h('a', { class: 'button', href: `#/audits/${audit.id}/setup?correlation=${answer.settings.minimumSample.correlation}` },
+  const use = audit => h('a',
+    { class: 'button', href: `#/audits/${audit.id}/setup?correlation=${answer.settings.minimumSample.correlation}` },
     `Use it in ${audit.name}`);
   return [
-    figures([['Default correlation', answer.correlation], ['Without the swings of chance', answer.finiteCorrelation], ['Mean default rate', answer.mean]]
-      .filter(([, rate]) => rate != null).map(([label, rate]) => [label, chosenPercent(rate)])),
+    figures([
+      ['Default correlation', answer.correlation], ['Without the swings of chance', answer.finiteCorrelation],
+      ['Mean default rate', answer.mean],
+    ].filter(([, rate]) => rate != null).map(([label, rate]) => [label, chosenPercent(rate)])),
     cautions(answer),
     answer.assumptions.map(assumption => quiet(assumption)),
     answer.history.length > 0 && chart({
@@ -57,9 +63,13 @@ async function defaultCorrelation(answer) {
         { label: 'Default rate', points: answer.history.map((period, index) => [index, period.rate]) },
         { label: 'Mean', style: 'dotted', level: answer.mean }],
     }),
-    drafts.length > 0 ? row(drafts.map(use)) : answer.settings && quiet('Open an audit, and this page will offer to put the correlation into its settings.'),
+    drafts.length > 0
+      ? row(drafts.map(use))
+      : answer.settings && quiet('Open an audit, and this page will offer to put the correlation into its settings.'),
   ];
 }
 
 /** The calculators that have a page, and how each shows its answer. */
-export const answers = new Map([['minimum-sample', minimumSample], ['sample-size', sampleSize], ['default-correlation', defaultCorrelation]]);
+export const answers = new Map([
+  ['minimum-sample', minimumSample], ['sample-size', sampleSize], ['default-correlation', defaultCorrelation],
+]);

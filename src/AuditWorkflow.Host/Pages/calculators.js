@@ -1,8 +1,11 @@
 import { get, send, withFile } from './api.js';
 import { answers } from './calculator-answers.js';
+import { fieldFor, valueFor } from './calculator-inputs.js';
 import { card, h, quiet, redraw } from './dom.js';
-import { field, fields, form, fraction, input, percentInput, select, submit } from './forms.js';
+import { field, fields, form, row, submit } from './forms.js';
 import { fileInput } from './reading-options.js';
+
+const readingInputs = ['map', 'decimalMark', 'dateOrder', 'encoding', 'sheet'];
 
 /** The forms are built from what each calculator says that it asks for. */
 export default async function calculators({ name }) {
@@ -11,31 +14,23 @@ export default async function calculators({ name }) {
 
   async function calculate(typed) {
     redraw(result);
-    const given = Object.fromEntries(calculator.inputs.map(one => [one.name, isPercent(one) ? fraction(typed[one.name]) : typed[one.name]]));
+    const given = Object.fromEntries(calculator.inputs.map(one => [one.name, valueFor(one, typed[one.name])]));
     const path = `calculators/${calculator.name}`;
     const answer = await (typed.file?.name ? send('POST', path, withFile(typed.file), given) : get(path, given));
     redraw(result, card('Answer', await answers.get(calculator.name)(answer)));
   }
 
+  const reading = calculator.inputs.filter(one => readingInputs.includes(one.name));
   return [
     h('h1', null, 'Calculators'),
     h('nav', { class: 'tabs', 'aria-label': 'Calculators' }, offered.map(one =>
       h('a', { href: `#/calculators/${one.name}`, 'aria-current': one === calculator && 'page' }, one.title))),
     card(null, quiet(calculator.summary), form(calculate,
-      fields(calculator.file && field(calculator.file.label, fileInput('file'), calculator.file.help), calculator.inputs.map(fieldFor)),
-      submit('Calculate'))),
+      fields(
+        calculator.file && field(calculator.file.label, fileInput('file'), calculator.file.help),
+        calculator.inputs.filter(one => !reading.includes(one)).map(fieldFor)),
+      reading.length > 0 && h('details', null, h('summary', null, 'Reading options'), fields(reading.map(fieldFor))),
+      row(submit('Calculate')))),
     result,
   ];
-}
-
-// A variance is a rate squared, which nobody writes as a percentage.
-const isPercent = asked => asked.kind === 'fraction' && asked.name !== 'variance';
-
-function fieldFor(asked) {
-  const { name, required, range } = asked;
-  if (isPercent(asked)) {
-    return field(`${asked.label}, in %`, percentInput(name, asked.default, { required, max: +(100 * range.max).toFixed(8) }), asked.help);
-  }
-  if (asked.choices) return field(asked.label, select(name, [...asked.default ? [] : [''], ...asked.choices].map(word => [word, word]), asked.default), asked.help);
-  return field(asked.label, input(name, { type: range ? 'number' : 'text', step: 'any', value: asked.default, required }), asked.help);
 }

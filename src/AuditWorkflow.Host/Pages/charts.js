@@ -52,7 +52,8 @@ const legend = series => h('figcaption', null, series.map(one =>
 /** One scope's bounds, estimate and MIS figure on a scale from 0 to top. */
 export function interval(scope, top) {
   const at = rate => `${100 * Math.min(1, rate / top)}%`;
-  const label = `${place(scope)}: ${percent(scope.par)}, from ${percent(scope.lower)} to ${percent(scope.upper)}; MIS ${percent(scope.misPar)}`;
+  const bounds = `from ${percent(scope.lower)} to ${percent(scope.upper)}`;
+  const label = `${place(scope)}: ${percent(scope.par)}, ${bounds}; MIS ${percent(scope.misPar)}`;
   return svg('svg', { class: 'interval', height: 22, role: 'img', 'aria-label': label },
     svg('line', { class: 'grid', x1: 0, x2: '100%', y1: 11, y2: 11 }),
     svg('line', { class: 'range', x1: at(scope.lower), x2: at(scope.upper), y1: 11, y2: 11 }),

@@ -4,7 +4,7 @@ import { scopesCard, standingOutCard } from './dashboard-scopes.js';
 import { card, figures, h, longTable, note, quiet, redraw, table, waiting } from './dom.js';
 import { explain } from './forms.js';
 import { follow, paced } from './live.js';
-import { amount, capital, chosenPercent, count, counted, percent, place, points, when } from './words.js';
+import { amount, chosenPercent, count, counted, day, percent, place, points, when } from './words.js';
 
 export default function dashboard(context) {
   const { audit } = context, path = `audits/${audit.id}`, scopes = new Map(), signals = new Map();
@@ -12,10 +12,14 @@ export default function dashboard(context) {
   const progress = h('div'), kinds = h('div'), noHistory = h('div'), bounds = lineChart(), margins = lineChart();
   const signalList = longTable('signals', 6, 'None yet. A signal comes when sampling can stop somewhere, or must resume.');
   const places = scopesCard(path), standingOut = standingOutCard(audit.settings, places.open);
+  const { level } = audit.settings;
   const body = h('div', { hidden: true },
-    h('div', { class: 'columns' }, card('Estimate and bound', noHistory, bounds.element), card('Margin of the portfolio', margins.element)),
-    h('div', { class: 'columns' }, card('Progress', progress), standingOut.element),
+    h('div', { class: 'columns' },
+      card('Estimate and bound', bounds.element, noHistory),
+      card('Margin of the portfolio', margins.element, level !== 'portfolio'
+        && quiet(`Sampling goes on until every ${level} has stopped, so the portfolio can pass the goal long before the end.`))),
     places.element,
+    h('div', { class: 'columns' }, card('Progress', progress), standingOut.element),
     h('div', { class: 'columns' }, card('Signals', signalList.element), card('By kind of loan', kinds)));
   const portfolio = () => scopes.get('[null,null]');
 
@@ -32,7 +36,10 @@ export default function dashboard(context) {
   const showCourse = paced(1500, async () => {
     try {
       const [history, work] = await Promise.all([
-        get(`${path}/history`, { limit: 200 }), get(`${path}/progress`, { utcOffsetMinutes: -new Date().getTimezoneOffset() }), places.refresh()]);
+        get(`${path}/history`, { limit: 200 }),
+        get(`${path}/progress`, { utcOffsetMinutes: -new Date().getTimezoneOffset() }),
+        places.refresh(),
+      ]);
       redraw(noHistory, history.items.length === 0 && quiet('The lines start with the first file.'));
       chart(bounds, margins, history.items, portfolio(), audit.settings);
       redraw(progress, progressOf(work, portfolio()));
@@ -43,7 +50,7 @@ export default function dashboard(context) {
 
   const showSignals = paced(200, () => {
     signalList.show([
-      ['When', signal => when(signal.at), 'wide-only'],
+      ['When', signal => when(signal.at), 'whole wide-only'],
       ['Signal', signal => [h('strong', null, `${signal.reason ? 'Stop' : 'Resume'} sampling ${place(signal)}. `), signal.explanation]],
     ], [...signals.values()].reverse());
   });
@@ -63,12 +70,19 @@ export default function dashboard(context) {
 function headlineOf(portfolio, scopes, { settings, status }) {
   const strata = scopes.filter(scope => scope.level === settings.level), stopped = strata.filter(scope => scope.stopped);
   const wide = stopped.filter(scope => scope.stopReason === 'minimum-sample' && scope.margin > settings.margin).length;
-  const many = settings.level === 'branch' ? 'branches' : 'officers', reported = `The MIS reports ${percent(portfolio.misPar)}.`;
-  if (portfolio.recorded === 0) return [h('p', { class: 'headline' }, `No file has been audited yet. ${reported}`), quiet('This page moves as files are recorded.')];
+  const many = settings.level === 'branch' ? 'branches' : 'officers';
+  const reported = h('span', null, `The MIS reports ${percent(portfolio.misPar)}.`);
+  if (portfolio.recorded === 0) {
+    return [
+      h('p', { class: 'headline' }, 'No file has been audited yet. ', reported),
+      quiet(status === 'closed' ? 'The audit was closed before its stop.' : 'This page moves as files are recorded.'),
+    ];
+  }
   return [
     h('p', { class: 'headline' }, `Portfolio at risk is ${percent(portfolio.par)}, and at most ${percent(portfolio.upper)} `,
-      `with ${chosenPercent(settings.confidence)} confidence. ${reported}`),
-    quiet(`That is ${amount(portfolio.amountAtRisk)} at risk, and at most ${amount(portfolio.amountUpper)}, of ${amount(portfolio.balance)} outstanding.`),
+      `with ${chosenPercent(settings.confidence)} confidence. `, reported),
+    quiet(`That is ${amount(portfolio.amountAtRisk)} at risk, and at most ${amount(portfolio.amountUpper)}, `,
+      `of ${amount(portfolio.balance)} outstanding.`),
     portfolio.stopped
       ? note('good', h('strong', null, 'Sampling has stopped everywhere. '), 'No more files are needed.')
       : note(status === 'closed' ? 'caution' : '',
@@ -102,17 +116,22 @@ function chart(bounds, margins, history, portfolio, settings) {
   });
 }
 
-const progressOf = ({ filesLeft, days }, { recorded, loans }) => [
-  figures([
-    ['Files audited', count(recorded)], ['Least number left', count(filesLeft)],
-    ['Files per day', days.length ? count(days.reduce((sum, day) => sum + day.files, 0) / days.length) : '–'], ['Loans in all', count(loans)]]),
-  h('progress', { value: recorded, max: recorded + filesLeft, 'aria-label': 'Files audited, of the least that are needed' }),
-  quiet('Each file that differs from the MIS can add to those left.'),
-  days.length > 0 && table([['Day', day => day.day], ['Files', day => count(day.files), 'number']], days.slice(-5).reverse()),
-];
+// The counts all come from one answer, so they agree with each other even when the estimates are a step behind.
+function progressOf({ filesLeft, days }, { loans }) {
+  const audited = days.reduce((sum, one) => sum + one.files, 0);
+  return [
+    figures([
+      ['Files audited', count(audited)], ['Least number left', count(filesLeft)],
+      ['Files per day', days.length ? count(audited / days.length) : '–'], ['Loans in all', count(loans)]]),
+    h('progress', { value: audited, max: audited + filesLeft, 'aria-label': 'Files audited, of the least that are needed' }),
+    filesLeft > 0 && quiet('Each file that differs from the MIS can add to those left.'),
+    days.length > 0 && table([['Day', one => day(one.day)], ['Files', one => count(one.files), 'number']], days.slice(-5).reverse()),
+  ];
+}
 
-const kindsOf = portfolio => [
-  table([['Loans', capital], ['At risk', kind => portfolio[`${kind}Par`] == null ? 'no such loans' : percent(portfolio[`${kind}Par`]), 'number']],
-    ['rescheduled', 'large', 'other']),
-  quiet('Rescheduled and large loans are all audited; until then they stand as the MIS has them. The others are estimated from the sample.'),
+const kindsOf = ({ rescheduledPar, largePar, otherPar }) => [
+  table([['Loans', ([kind]) => kind], ['At risk', ([, par]) => par == null ? 'no such loans' : percent(par), 'number']],
+    [['Rescheduled', rescheduledPar], ['Large', largePar], ['Other', otherPar]]),
+  quiet('Rescheduled and large loans are all audited; until then they stand as the MIS has them. ',
+    'The others are estimated from the sample.'),
 ];

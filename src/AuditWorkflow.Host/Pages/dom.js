@@ -1,3 +1,5 @@
+import { count } from './words.js';
+
 // Strings only ever become text nodes and attribute values, so nothing a user typed can become markup.
 
 /** @typedef {Node | string | number | null | undefined | false | Child[]} Child */
@@ -55,8 +57,11 @@ export function longTable(key, firstRows, whenEmpty) {
   let most = firstRows;
   function show(columns, items) {
     const showMore = () => { most += 200; show(columns, items); };
-    redraw(element, table(columns, items.slice(0, most), whenEmpty), items.length > most
-      && h('button', { class: 'link', 'data-key': key, onclick: showMore }, `Show more (${items.length - most} not shown)`));
+
+    // A button that hides a row or two saves no room.
+    const shown = items.length <= most + 2 ? items : items.slice(0, most), hidden = items.length - shown.length;
+    redraw(element, table(columns, shown, whenEmpty), hidden > 0
+      && h('button', { class: 'link', 'data-key': key, onclick: showMore }, `Show more (${count(hidden)} not shown)`));
   }
   return { element, show };
 }

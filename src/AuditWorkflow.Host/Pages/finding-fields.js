@@ -1,7 +1,8 @@
 import { h } from './dom.js';
 import { field, fields, input, numberOrNull } from './forms.js';
 
-export const daysField = () => field('Days overdue', input('daysOverdue', { type: 'number', min: 0, inputmode: 'numeric', enterkeyhint: 'send' }));
+export const daysField = () =>
+  field('Days overdue', input('daysOverdue', { type: 'number', min: 0, inputmode: 'numeric', enterkeyhint: 'send' }));
 
 export const missingField = () => field('File missing', input('missing', { type: 'checkbox' }));
 

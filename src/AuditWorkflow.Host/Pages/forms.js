@@ -1,4 +1,5 @@
 import { h, note, redraw } from './dom.js';
+import { forPages } from './words.js';
 
 let fieldsMade = 0;
 
@@ -17,8 +18,9 @@ export const row = (...children) => h('div', { class: 'row' }, children);
 export const input = (name, attributes) => h('input', { name, autocomplete: 'off', ...attributes });
 
 /** Shows 0.02 as 2. Read it back with fraction(). */
-export const percentInput = (name, rate, attributes) =>
-  input(name, { type: 'number', step: 'any', min: 0, max: 100, value: rate == null ? null : +(100 * rate).toFixed(8), ...attributes });
+export const percentInput = (name, rate, attributes) => input(name, {
+  type: 'number', step: 'any', min: 0, max: 100, 'data-percent': true, value: rate == null ? null : +(100 * rate).toFixed(8), ...attributes,
+});
 
 export const fraction = text => text === '' ? null : +(text / 100).toFixed(10);
 
@@ -44,8 +46,13 @@ export function explain(failure, form) {
   const lines = causes.map(cause => {
     const control = cause.field && form?.elements[cause.field];
     control?.setAttribute?.('aria-invalid', 'true');
+    control?.closest?.('details')?.setAttribute('open', '');
+
+    // The server asks for 0.05 where the box wants 5.
+    const outOfRange = control?.dataset?.percent != null && cause.message.startsWith('Must be a fraction');
+    const message = outOfRange ? `Must be above ${control.min} and below ${control.max}.` : forPages(cause.message);
     const where = [cause.row && `Row ${cause.row}`, cause.column || control?.labels?.[0]?.textContent].filter(Boolean).join(', ');
-    return where ? `${where}: ${cause.message}` : cause.message;
+    return where ? `${where}: ${message}` : message;
   });
   return note('error', lines.length === 1 ? lines[0] : h('ul', null, lines.map(line => h('li', null, line))));
 }

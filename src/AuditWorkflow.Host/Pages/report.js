@@ -20,7 +20,9 @@ export default function report({ audit, reload }) {
 
   return [
     card('Report and evidence',
-      quiet(closed ? `The audit was closed on ${when(audit.closedAt)}, so these are final.` : 'The audit is open, so these show it as it stands now.'),
+      quiet(closed
+        ? `The audit was closed on ${when(audit.closedAt)}, so these are final.`
+        : 'The audit is open, so these show it as it stands now.'),
       row(
         h('a', { class: 'button primary', href: address(`${path}/report`), target: '_blank' }, 'Open the report'),
         h('a', { class: 'button', href: address(`${path}/report`, { format: 'xlsx' }) }, 'Its tables, for Excel'),
@@ -30,13 +32,16 @@ export default function report({ audit, reload }) {
     lead && !closed && [
       card('Correct a finding', form(correct,
         quiet('The earlier finding stays in the log, and the report shows both, with your name and reason.'),
-        fields(field('Loan id', input('loanId', { required: true })), daysField(), missingField(), field('Reason', input('reason', { required: true }))),
+        fields(
+          field('Loan id', input('loanId', { required: true })), daysField(), missingField(),
+          field('Reason', input('reason', { required: true }))),
         datesAndNote(),
-        submit('Save correction'))),
+        row(submit('Save correction')))),
       card('Close the audit', form(close,
         audit.status !== 'stopped' && note('caution', 'Sampling has not stopped. If you close now, the report will say so.'),
-        field('I understand that a closed audit takes no more findings or corrections', input('sure', { type: 'checkbox', required: true })),
-        submit('Close the audit'))),
+        field('I understand that a closed audit takes no more findings or corrections',
+          input('sure', { type: 'checkbox', required: true })),
+        row(submit('Close the audit')))),
     ],
   ];
 }

@@ -3,7 +3,10 @@ import { badge, card, h, note, redraw, table } from './dom.js';
 import { action, field, fields, form, input, names, select, submit } from './forms.js';
 import { capital, counted, when } from './words.js';
 
-const levels = [['', 'Every level'], ['portfolio', 'The portfolio only'], ['portfolio;branch', 'Portfolio and branches'], ['branch', 'Branches'], ['officer', 'Officers']];
+const levels = [
+  ['', 'Every level'], ['portfolio', 'The portfolio only'], ['portfolio;branch', 'Portfolio and branches'], ['branch', 'Branches'],
+  ['officer', 'Officers'],
+];
 
 const tones = { delivered: 'good', failed: 'caution' };
 
@@ -16,15 +19,17 @@ export async function notificationsCard(path, leaving) {
   const button = (label, method, route) => action(label, outcome, () => send(method, `${path}/${route}`).then(refresh));
 
   async function refresh() {
-    const [{ items: subscriptions }, { items: deliveries }] = await Promise.all([get(`${path}/subscriptions`), get(`${path}/deliveries`, { limit: 20 })]);
+    const [{ items: subscriptions }, { items: deliveries }] =
+      await Promise.all([get(`${path}/subscriptions`), get(`${path}/deliveries`, { limit: 20 })]);
     const state = JSON.stringify([subscriptions, deliveries]);
     if (state === shown) return;
     shown = state;
     redraw(lists,
       table([
         ['Sent to', to => [h('code', null, targetOf(to)), ' ', to.disabled && badge('Disabled', 'caution')]],
-        ['Of', to => [to.levels?.join(', ') ?? 'every level', to.branches && ` in ${to.branches.join('; ')}`], 'wide-only'],
-        ['', to => [button('Send a test', 'POST', `subscriptions/${to.id}/test`), ' ', button('Remove', 'DELETE', `subscriptions/${to.id}`)]],
+        ['For', to => [to.levels?.join(', ') ?? 'every level', to.branches && ` in ${to.branches.join('; ')}`], 'wide-only'],
+        ['', to => [
+          button('Send a test', 'POST', `subscriptions/${to.id}/test`), ' ', button('Remove', 'DELETE', `subscriptions/${to.id}`)]],
       ], subscriptions, 'Nobody is told of stops yet.'),
       deliveries.length > 0 && [h('h3', null, 'Latest messages'), table([
         ['When', sent => when(sent.createdAt), 'wide-only'],

@@ -4,7 +4,7 @@ import { action, field, fields, form, input, names, select, submit } from './for
 import { notificationsCard } from './team-notifications.js';
 import { capital } from './words.js';
 
-const roles = [['auditor', 'Auditor: records files, blind'], ['viewer', 'Viewer: sees the results'], ['lead', 'Lead: runs the audit']];
+const roles = [['auditor', 'Auditor: records files'], ['viewer', 'Viewer: sees results'], ['lead', 'Lead: runs the audit']];
 
 export default async function team(context) {
   const path = `audits/${context.audit.id}`, list = h('div'), outcome = h('div');
@@ -12,7 +12,7 @@ export default async function team(context) {
   const show = ({ items }) => redraw(list, table([
     ['Member', member => member.user],
     ['Role', member => capital(member.role)],
-    ['Branches', member => member.branches?.join('; ') ?? 'All'],
+    ['Branches', member => member.branches?.join('; ') ?? 'All', 'names'],
     ['', member => action('Remove', outcome, async () => show(await send('DELETE', `${path}/members/${member.userId}`)))],
   ], items));
 
@@ -30,6 +30,8 @@ export default async function team(context) {
         field('Role', select('role', roles, 'auditor')),
         field('Only these branches', input('branches'), 'For an auditor. Put ; between names.')),
       submit('Save member'))),
-    context.audit.role === 'lead' ? await notificationsCard(path, context.leaving) : quiet('You manage this audit’s members as an administrator.'),
+    context.audit.role === 'lead'
+      ? await notificationsCard(path, context.leaving)
+      : quiet('You manage this audit’s members as an administrator.'),
   ];
 }

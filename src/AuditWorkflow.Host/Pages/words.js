@@ -15,6 +15,14 @@ export const counted = (value, one, many = `${one}s`) => `${count(value)} ${valu
 
 export const when = time => new Date(time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
 
+/** A calendar day, which must not shift with the reader's time zone. */
+export const day = date => new Date(`${date}T00:00`).toLocaleDateString([], { dateStyle: 'medium' });
+
+/** The reader's advice names options as the API and the command line do. On a page they are controls with labels. */
+export const forPages = message => message
+  .replace(/ \(\w+, or --[\w-]+\)/, ', under Reading options')
+  .replace(/parDays (\d+)/g, '“at risk after $1 days”');
+
 export const capital = text => text[0].toUpperCase() + text.slice(1);
 
 export const place = ({ branch, officer }) =>

@@ -5,16 +5,24 @@ import { form, row, submit, valuesOf } from './forms.js';
 
 /** One file to pull. Its element lives as long as the file is on the list, so a refresh never disturbs what is being typed. */
 export function fileCard(path, file, memory, { onSaved, onPutOff }) {
-  const badges = h('div');
+  const badges = h('div'), saveButton = submit('Save');
   const putOff = h('button', { type: 'button', class: 'link', onclick: () => onPutOff(file.loanId) });
 
   async function save(typed) {
     const finding = findingFrom(file.loanId, typed);
-    await send('POST', `${path}/findings`, finding);
+
+    // On a slow connection, keys meant for the next file must not change this one's figure.
+    showSaving(true);
+    await send('POST', `${path}/findings`, finding).finally(() => showSaving(false));
     onSaved(finding);
   }
 
-  const entry = form(save, row(daysField(), missingField(), submit('Save'), putOff), datesAndNote());
+  function showSaving(saving) {
+    entry.querySelectorAll('input').forEach(box => box.readOnly = saving);
+    saveButton.textContent = saving ? 'Saving…' : 'Save';
+  }
+
+  const entry = form(save, row(daysField(), missingField(), saveButton, putOff), datesAndNote());
   restore(entry, memory.drafts.get(file.loanId) ?? {});
   entry.addEventListener('input', () => {
     const typed = Object.entries(valuesOf(entry)).filter(([, value]) => value !== '');
@@ -25,7 +33,7 @@ export function fileCard(path, file, memory, { onSaved, onPutOff }) {
 
   return {
     element: h('article', { class: 'card file', 'aria-label': `Loan ${file.loanId}` },
-      h('div', null, h('h3', null, file.loanId), quiet(`Officer ${file.officer}`), badges), entry),
+      h('header', null, h('h3', null, file.loanId), quiet(`Officer ${file.officer}`), badges), entry),
     focus: () => entry.elements.daysOverdue.focus(),
     update({ holdsUp, wanted }) {
       putOff.textContent = memory.putOff.has(file.loanId) ? 'Take up again' : 'Put off';

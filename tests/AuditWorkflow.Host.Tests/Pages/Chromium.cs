@@ -18,7 +18,8 @@ public sealed class Chromium : IAsyncLifetime
         _browser = await _playwright.Chromium.LaunchAsync(new()
         {
             ExecutablePath = Environment.GetEnvironmentVariable("AUDIT_TEST_BROWSER")
-                ?? Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).First(File.Exists),
+                ?? Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator)
+                    .Select(folder => Path.Combine(folder, "chromium")).First(File.Exists),
             Args = ["--disable-quic", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
         });
     }
@@ -32,7 +33,8 @@ public sealed class Chromium : IAsyncLifetime
     /// <summary>A browser of its own, signed in by link if the user has a token.</summary>
     internal async Task<Tab> OpenAsync(Client user, string route, bool phone = false)
     {
-        IBrowserContext context = await _browser!.NewContextAsync(new() { ViewportSize = phone ? Tab.Phone : Tab.Desktop, Locale = "en-GB" });
+        IBrowserContext context =
+            await _browser!.NewContextAsync(new() { ViewportSize = phone ? Tab.Phone : Tab.Desktop, Locale = "en-GB" });
         context.SetDefaultTimeout(Patience);
         var tab = new Tab(await context.NewPageAsync());
         await tab.Page.GotoAsync($"{user.Server}#/{route}{(user.Token is null ? "" : $"?token={user.Token}")}");
@@ -75,7 +77,8 @@ internal sealed class Tab : IAsyncDisposable
     public Task ShowsAsync(string text) => Assertions.Expect(Page.Locator("body")).ToContainTextAsync(text, new() { UseInnerText = true });
 
     public Task ChooseFileAsync(string label, string name, string text) =>
-        Field(label).SetInputFilesAsync(new FilePayload { Name = name, MimeType = "text/csv", Buffer = System.Text.Encoding.UTF8.GetBytes(text) });
+        Field(label).SetInputFilesAsync(
+            new FilePayload { Name = name, MimeType = "text/csv", Buffer = System.Text.Encoding.UTF8.GetBytes(text) });
 
     /// <summary>Checks that the page fits both a desk and a phone without scrolling sideways.</summary>
     public async Task LookAsync(string name)
@@ -84,7 +87,8 @@ internal sealed class Tab : IAsyncDisposable
         foreach ((string width, ViewportSize size) in new[] { ("desktop", Desktop), ("phone", Phone) })
         {
             await Page.SetViewportSizeAsync(size.Width, size.Height);
-            await UntilAsync(() => Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{name} fits a {width}");
+            await UntilAsync(
+                () => Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{name} fits a {width}");
             if (Environment.GetEnvironmentVariable("AUDIT_TEST_SCREENSHOTS") is { } folder)
             {
                 await Task.Delay(300, Cancel);

@@ -24,7 +24,8 @@ public class OpenIdTests(Site site, Chromium chromium)
             ["email"] = email,
             ["email_verified"] = verified,
         });
-        await using TestServer server = await site.NewServerAsync(("oidc_authority", provider.Url), ("oidc_client_id", "audits"), ("oidc_client_secret", "secret"));
+        await using TestServer server = await site.NewServerAsync(
+            ("oidc_authority", provider.Url), ("oidc_client_id", "audits"), ("oidc_client_secret", "secret"));
         await server.Admin.AddUserAsync("field-1", externalId: "field@example.org");
         await using Tab tab = await chromium.OpenAsync(server.Admin with { Token = null }, "");
 
@@ -51,10 +52,17 @@ public class OpenIdTests(Site site, Chromium chromium)
         return http.Request.Path.Value switch
         {
             "/authorize" => Authorize(),
-            "/keys" => http.Response.WriteAsJsonAsync(new { keys = new[] { new { published.Kty, published.Kid, published.N, published.E } } }),
+            "/keys" => http.Response.WriteAsJsonAsync(
+                new { keys = new[] { new { published.Kty, published.Kid, published.N, published.E } } }),
             "/token" => http.Response.WriteAsJsonAsync(new { id_token = IdToken(), access_token = "unused", token_type = "Bearer" }),
             _ => http.Response.WriteAsJsonAsync(
-                new { issuer, authorization_endpoint = $"{issuer}/authorize", token_endpoint = $"{issuer}/token", jwks_uri = $"{issuer}/keys" }),
+                new
+                {
+                    issuer,
+                    authorization_endpoint = $"{issuer}/authorize",
+                    token_endpoint = $"{issuer}/token",
+                    jwks_uri = $"{issuer}/keys",
+                }),
         };
     };
 }

@@ -10,7 +10,8 @@ public class PageTests(Site site, Chromium chromium)
     public async Task A_failed_save_keeps_what_was_typed_even_over_a_reload()
     {
         Audit audit = await site.Admin.StartAsync(tape: Books.Tiny);
-        await using Tab tab = await chromium.OpenAsync((await audit.AsNewAsync("auditor", "South")).User, $"audits/{audit.Id}", phone: true);
+        Client auditor = (await audit.AsNewAsync("auditor", "South")).User;
+        await using Tab tab = await chromium.OpenAsync(auditor, $"audits/{audit.Id}", phone: true);
         await tab.Page.GetByText("Dates instead").ClickAsync();
         await tab.Field("Due date").FillAsync("2026-11-10");
         await tab.Field("Note").FillAsync("Card is torn");
@@ -27,6 +28,25 @@ public class PageTests(Site site, Chromium chromium)
         await tab.ShowsAsync("Stop sampling here");
         Contracts.FindingEntry entry = (await site.Server.LogOfAsync(audit)).OfType<Contracts.FindingEntry>().Single();
         Assert.Equal((20, "Card is torn"), (entry.DaysOverdue, entry.Note));
+    }
+
+    [Fact]
+    public async Task Keys_pressed_during_a_slow_save_do_not_change_the_figure()
+    {
+        Audit audit = await site.Admin.StartAsync(tape: Books.Tiny);
+        await using Tab tab = await chromium.OpenAsync(site.Admin, $"audits/{audit.Id}/worklist");
+        var held = new TaskCompletionSource<IRoute>();
+        await tab.Page.RouteAsync("**/findings", held.SetResult);
+        await tab.Field("Days overdue").First.FillAsync("12");
+
+        await tab.Page.Keyboard.PressAsync("Enter");
+        await tab.ShowsAsync("Saving…");
+        await tab.Page.Keyboard.TypeAsync("0");
+        await (await held.Task).AbortAsync();
+
+        await tab.ShowsAsync("The server could not be reached");
+        await Expect(tab.Field("Days overdue").First).ToHaveValueAsync("12");
+        await Expect(tab.Field("Days overdue").First).ToBeEditableAsync();
     }
 
     [Fact]
@@ -63,6 +83,66 @@ public class PageTests(Site site, Chromium chromium)
         Assert.InRange(await tab.Page.Locator("main *").CountAsync(), 100, 1000);
         await tab.Field("Find by name").FillAsync("b1249");
         await Expect(tab.Page.Locator(".intervals tbody tr")).ToHaveCountAsync(1);
+        await tab.Field("Find by name").FillAsync("o1");
+        await tab.ShowsAsync("Show more (1,242 not shown)");
+    }
+
+    [Fact]
+    public async Task A_column_can_be_left_out_and_an_arrears_file_mapped_after_a_first_reading()
+    {
+        Audit draft = await site.Admin.OpenAsync();
+        await using Tab tab = await chromium.OpenAsync(site.Admin, $"audits/{draft.Id}");
+        await tab.ChooseFileAsync("Tape", "tape.csv", Books.Tiny);
+        await tab.PressAsync("Read the tape");
+        await tab.Field("Officer column").SelectOptionAsync("");
+        await tab.PressAsync("Start the audit");
+        await tab.ShowsAsync("Your changes in step 1 have not been read");
+        await tab.Page.GetByText("Days overdue are in a second file").ClickAsync();
+        await tab.ChooseFileAsync("Arrears file", "aging.csv", "XK1,XK2\nB1,45\n");
+        await tab.PressAsync("Read the tape");
+        await tab.ShowsAsync("In the arrears file");
+        await Expect(tab.Field("Balance column")).ToHaveValueAsync("balance");
+
+        await tab.Field("Its loan id column").FillAsync("XK1");
+        await tab.Field("Its days overdue column").FillAsync("XK2");
+        await tab.Page.GetByText("Reading options and checks").ClickAsync();
+        await tab.Field("Encoding").SelectOptionAsync("Central European");
+        await tab.Field("Expected total balance").FillAsync("1001");
+        await tab.PressAsync("Read the tape");
+        await tab.ShowsAsync("Expected total balance: The balances add up to 1000, but the control total is 1001");
+        await tab.Field("Expected total balance").FillAsync("1000");
+        await tab.Field("Expected number of loans").FillAsync("3");
+        await tab.PressAsync("Read the tape");
+
+        await tab.ShowsAsync("60.0%");
+        await tab.LookAsync("setup-arrears");
+        Assert.Null((await draft.GetAsync("tape")).Json["columns"]!["officer"]);
+    }
+
+    [Fact]
+    public async Task A_percentage_out_of_range_is_refused_in_percent()
+    {
+        await using Tab tab = await chromium.OpenAsync(site.Admin, $"audits/{(await site.Admin.OpenAsync()).Id}");
+
+        await tab.Field("Margin, in points").FillAsync("0");
+        await tab.PressAsync("Save settings");
+
+        await Expect(tab.Page.GetByRole(AriaRole.Alert)).ToHaveTextAsync("Margin, in points: Must be above 0 and below 100.");
+    }
+
+    [Fact]
+    public async Task A_file_beyond_the_first_few_can_be_reached_and_recorded()
+    {
+        Audit audit = await site.Admin.StartAsync(tape: Books.Clean(1, 40));
+        string last = (await audit.PullListAsync())[^1];
+        await using Tab tab = await chromium.OpenAsync(site.Admin, $"audits/{audit.Id}/worklist");
+        await tab.ShowsAsync("Give the days overdue on 30 Nov 2026");
+
+        await tab.PressAsync("Show more files");
+        await tab.Page.GetByLabel($"Loan {last}").GetByLabel("Days overdue").FillAsync("3");
+        await tab.Page.Keyboard.PressAsync("Enter");
+
+        await Expect(tab.Page.GetByText($"Saved {last}: 3 days overdue.")).ToBeInViewportAsync();
     }
 
     [Fact]
@@ -87,7 +167,9 @@ public class PageTests(Site site, Chromium chromium)
         await tab.LookAsync("calculator-size");
 
         await tab.FollowAsync("Default correlation");
-        await tab.ChooseFileAsync("History", "history.csv", "period,rate\n2021,0.02\n2022,0.06\n2023,0.04\n");
+        await tab.ChooseFileAsync("History", "history.csv", "XK1,XK2\n2021,0.02\n2022,0.06\n2023,0.04\n");
+        await tab.Page.GetByText("Reading options").ClickAsync();
+        await tab.Field("Columns, one to a line").FillAsync("period=XK1\nrate=XK2");
         await tab.PressAsync("Calculate");
         await tab.ShowsAsync("1.04%");
         await tab.LookAsync("calculator-correlation");

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using AuditWorkflow.Host.Demo;
 using AuditWorkflow.Host.Tests.Evidence;
 using Microsoft.Playwright;
@@ -28,7 +29,7 @@ public class WholeAuditTests(Site site, Chromium chromium)
         await using Tab phone = await chromium.OpenAsync(auditor, "", phone: true);
         await phone.FollowAsync("Year-end");
         await RecordByKeyboardAsync(phone);
-        await Expect(lead.Page.Locator(".headline")).ToContainTextAsync(new System.Text.RegularExpressions.Regex(@"^Portfolio at risk is [1-9]\d*\.\d%, and at most"));
+        await Expect(lead.Page.Locator(".headline")).ToContainTextAsync(new Regex(@"^Portfolio at risk is [1-9]\d*\.\d%, and at most"));
         await FinishBySheetAsync(phone);
 
         await lead.ShowsAsync("Sampling has stopped everywhere");
@@ -46,12 +47,15 @@ public class WholeAuditTests(Site site, Chromium chromium)
         await using TestServer server = await site.NewServerAsync();
         using var api = new ApiClient(server.Address, TestServer.AdminToken);
         DemoAudit demo = await DemoAudit.RunAsync(DemoLender.Generated(null), api, (_, _) => { }, Cancel);
-        Statistics.ScopeEstimate portfolio = demo.Estimates.Scopes[0], officer = demo.Estimates.Scopes.Where(scope => scope.Officer is not null).MaxBy(scope => scope.Lower - scope.MisPar)!;
+        Statistics.ScopeEstimate portfolio = demo.Estimates.Scopes[0];
+        Statistics.ScopeEstimate[] officers = [.. demo.Estimates.Scopes.Where(scope => scope.Officer is not null)];
+        Statistics.ScopeEstimate officer = officers.MaxBy(scope => scope.Lower - scope.MisPar)!;
 
         await using Tab tab = await chromium.OpenAsync(server.Admin, $"audits/{demo.Id}/dashboard");
 
         await tab.ShowsAsync(FormattableString.Invariant(
-            $"Portfolio at risk is {portfolio.Par:0.0%}, and at most {portfolio.Upper:0.0%} with 90% confidence. The MIS reports {portfolio.MisPar:0.0%}."));
+            $"Portfolio at risk is {portfolio.Par:0.0%}, and at most {portfolio.Upper:0.0%} with 90% confidence. ")
+            + FormattableString.Invariant($"The MIS reports {portfolio.MisPar:0.0%}."));
         await tab.ShowsAsync("some will be here by chance");
         await tab.ShowsAsync("Least number left");
         Assert.DoesNotContain("token", tab.Page.Url, StringComparison.Ordinal);
@@ -59,7 +63,7 @@ public class WholeAuditTests(Site site, Chromium chromium)
         await tab.PressAsync($"{officer.Officer} ({officer.Branch})");
         await tab.ShowsAsync("Loans that differ from the MIS");
         await tab.PressAsync($"‹ Branch {officer.Branch}");
-        await Expect(tab.Page.Locator(".intervals tbody tr")).ToHaveCountAsync(demo.Estimates.Scopes.Count(scope => scope.Branch == officer.Branch && scope.Officer is not null));
+        await Expect(tab.Page.Locator(".intervals tbody tr")).ToHaveCountAsync(officers.Count(scope => scope.Branch == officer.Branch));
     }
 
     private static async Task SignInAsync(Tab tab)
@@ -98,13 +102,14 @@ public class WholeAuditTests(Site site, Chromium chromium)
         string tape = Books.Clean(1, 300).Replace(",B0,", $",{Exported.Markup},").Replace("balance", "XJ9") + "Z0,Closed,O0,0,0,false\n";
         await tab.ChooseFileAsync("Tape", "tape.csv", tape);
         await tab.PressAsync("Read the tape");
-        await Expect(tab.Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("balance");
+        await Expect(tab.Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("as balance. Rename the column, or choose it on this page.");
         await tab.Field("Balance column").SelectOptionAsync("XJ9");
         await tab.LookAsync("setup-mapping");
         await tab.PressAsync("Read the tape");
         await tab.ShowsAsync("30,000.00");
         await tab.PressFirstAsync("branch, 5 points");
-        await Expect(tab.Page.GetByRole(AriaRole.Button, new() { Pressed = true })).ToHaveAccessibleNameAsync(new System.Text.RegularExpressions.Regex("^branch, 5 points"));
+        await Expect(tab.Page.GetByRole(AriaRole.Button, new() { Pressed = true }))
+            .ToHaveAccessibleNameAsync(new Regex("^branch, 5 points"));
         await tab.LookAsync("setup");
         await tab.PressAsync("Start the audit");
         await tab.ShowsAsync("No file has been audited yet");
@@ -159,7 +164,8 @@ public class WholeAuditTests(Site site, Chromium chromium)
         IDownload download = await tab.Page.RunAndWaitForDownloadAsync(() => tab.FollowAsync("As CSV"));
         string[] sheet = await File.ReadAllLinesAsync(await download.PathAsync(), Cancel);
         int days = Array.IndexOf(sheet[0].Split(','), "days_overdue");
-        IEnumerable<string> filled = sheet.Skip(1).Select(line => string.Join(',', line.Split(',').Select((cell, column) => column == days ? "0" : cell)));
+        IEnumerable<string> filled =
+            sheet.Skip(1).Select(line => string.Join(',', line.Split(',').Select((cell, column) => column == days ? "0" : cell)));
 
         await tab.ChooseFileAsync("Filled sheet", "filled.csv", string.Join('\n', filled.Prepend(sheet[0])));
         await tab.PressAsync("Check the sheet");

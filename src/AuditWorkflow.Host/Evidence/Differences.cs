@@ -28,18 +28,20 @@ internal static class Differences
 
     private static IEnumerable<string> Walk(
         JsonNode? recomputed, JsonNode? given, string path, string[] ignoring) => (recomputed, given) switch
-    {
-        (JsonObject wanted, JsonObject found) => wanted.Concat(found).Select(member => member.Key).Distinct().Except(ignoring)
-            .SelectMany(key => Walk(wanted[key], found[key], $"{path}{NameOf(wanted)}.{key}", ignoring)),
-        (JsonArray wanted, JsonArray found) when wanted.Count == found.Count =>
-            wanted.SelectMany((item, i) => Walk(item, found[i], $"{path}[{i}]", ignoring)),
-        (JsonArray wanted, JsonArray found) =>
-            [$"{path.TrimStart('.')} has {found.Count} items, but recomputing gives {wanted.Count}.".TrimStart()],
-        (JsonValue wanted, JsonValue found)
-            when wanted.TryGetValue(out double a) && found.TryGetValue(out double b) && Math.Abs(a - b) <= Tolerance => [],
-        _ when JsonNode.DeepEquals(recomputed, given) => [],
-        _ => [$"{path.TrimStart('.')} is {given?.ToJsonString() ?? "null"}, but recomputing gives {recomputed?.ToJsonString() ?? "null"}."],
-    };
+        {
+            (JsonObject wanted, JsonObject found) => wanted.Concat(found).Select(member => member.Key).Distinct().Except(ignoring)
+                .SelectMany(key => Walk(wanted[key], found[key], $"{path}{NameOf(wanted)}.{key}", ignoring)),
+            (JsonArray wanted, JsonArray found) when wanted.Count == found.Count =>
+                wanted.SelectMany((item, i) => Walk(item, found[i], $"{path}[{i}]", ignoring)),
+            (JsonArray wanted, JsonArray found) =>
+                [$"{path.TrimStart('.')} has {found.Count} items, but recomputing gives {wanted.Count}.".TrimStart()],
+            (JsonValue wanted, JsonValue found)
+                when wanted.TryGetValue(out double a) && found.TryGetValue(out double b) && Math.Abs(a - b) <= Tolerance => [],
+            _ when JsonNode.DeepEquals(recomputed, given) => [],
+            _ => [$"{path.TrimStart('.')} is {Show(given)}, but recomputing gives {Show(recomputed)}."],
+        };
+
+    private static string Show(JsonNode? value) => value?.ToJsonString() ?? "null";
 
     private static string NameOf(JsonObject item) =>
         item.ContainsKey("officer") ? $" ({new Scope((string?)item["branch"], (string?)item["officer"])})" : "";

@@ -20,6 +20,10 @@ internal sealed record ReadOptions
 {
     public static ReadOptions None { get; } = new();
 
+    /// <summary>The options' names in the API.</summary>
+    public static IReadOnlyList<string> Names { get; } =
+        ["map", "dateOrder", "decimalMark", "encoding", "sheet", "controlTotal", "controlCount"];
+
     /// <summary>The header of each field that is not left to be recognised. An empty header leaves the field out.</summary>
     public IReadOnlyDictionary<string, string> Map { get; init; } = new Dictionary<string, string>();
 

@@ -34,6 +34,7 @@ internal static class ApiSetup
         app.UseMiddleware<Gate>();
 
         RouteGroupBuilder api = app.MapGroup(Root), audit = api.MapGroup("/audits/{id:guid}");
+        audit.AddEndpointFilter<KnownBranch>();
         api.MapAudits(audit);
         audit.MapTape();
         audit.MapFieldWork();

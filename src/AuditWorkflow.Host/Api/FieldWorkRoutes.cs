@@ -59,6 +59,7 @@ internal static class FieldWorkRoutes
     private static async Task<IResult> RecordAsync(HttpRequest request, Visit visit, bool? dryRun, FindingIntake intake, PlanShelf shelf)
     {
         Upload upload = await request.ReadUploadAsync();
+        request.RefuseUnknownOptions("dryRun");
         if (upload.Arrears is not null)
         {
             return Refusal.Invalid("An arrears file goes with a tape. Send one sheet of findings at a time.", "arrears").ToResult();

@@ -43,6 +43,17 @@ internal static class RequestInput
             : new Upload(main.OpenReadStream(), arrears?.OpenReadStream(), ReadOptions.Parse(Given), IsSet(form, "dryRun"));
     }
 
+    /// <summary>For an upload that changes something: a misspelt dry run or control total must not pass as if it were not there.</summary>
+    public static void RefuseUnknownOptions(this HttpRequest request, params string[] besidesReadOptions)
+    {
+        string[] known = [.. ReadOptions.Names, .. besidesReadOptions];
+        IEnumerable<string> given = request.Query.Keys.Concat(request.HttpContext.Features.Get<IFormFeature>()?.Form?.Keys ?? []);
+        if (given.Except([.. known, "file", "arrears"], StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
+        {
+            throw new BadInputException(new Problem($"This is not an option here. The options are {string.Join(", ", known)}.", unknown));
+        }
+    }
+
     /// <summary>Goes by the content too, because tools such as curl label every body as a form.</summary>
     public static bool IsJson(this HttpRequest request, Stream body) => request.HasJsonContentType() || JsonInput.Resembles(body);
 

@@ -23,6 +23,7 @@ internal static class TapeRoutes
         async Task<Tape> ReadAsync(AuditSettings settings)
         {
             Upload upload = await request.ReadUploadAsync();
+            request.RefuseUnknownOptions();
             return TapeReader.Read(upload.File, settings.AsOf, settings.ToDesign(), upload.Options, upload.Arrears);
         }
 

@@ -7,6 +7,24 @@ public class FieldSheetTests(Site site)
     private const string Tape = Books.Header + "007,North,=Ana,100,0,false\n008,North,=Ana,300,77,false\n-B1,South,Bo,600,0,false\n";
 
     [Fact]
+    public async Task A_misspelt_dry_run_is_refused_and_records_nothing()
+    {
+        const string Sheet = "loan_id,days_overdue\nA1,0\n";
+        Audit audit = await site.Admin.StartAsync(tape: Books.Tiny);
+        using var form = new MultipartFormDataContent
+        {
+            { new StringContent(Sheet), "file", "sheet.csv" },
+            { new StringContent("true"), "dry-run" },
+        };
+
+        (await audit.PostAsync("findings?dry_run=true", Sheet)).Refused(HttpStatusCode.BadRequest, "dry_run");
+        (await audit.PostAsync("findings", form)).Refused(HttpStatusCode.BadRequest, "dry-run");
+        (await (await site.Admin.OpenAsync()).PutAsync("tape?dryRun=true", Books.Tiny)).Refused(HttpStatusCode.BadRequest, "dryRun");
+
+        Assert.Equal(0, (long)(await audit.GetAsync("")).Json["version"]!);
+    }
+
+    [Fact]
     public async Task The_pull_sheet_goes_out_blind_and_comes_back_as_Excel_saved_it()
     {
         Audit audit = await site.Admin.StartAsync(tape: Tape);

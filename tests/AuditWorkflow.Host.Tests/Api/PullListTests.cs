@@ -50,6 +50,10 @@ public class PullListTests(Site site)
     [InlineData("pull-list?after=OTk6QTE", "after")]
     [InlineData("pull-list?limit=0", "limit")]
     [InlineData("pull-list?limit=many", "limit")]
+    [InlineData("pull-list?branch=north", "no branch named 'north'")]
+    [InlineData("pull-list?format=xlsx&branch=East", "no branch named 'East'")]
+    [InlineData("estimates?branch=East", "no branch named 'East'")]
+    [InlineData("discrepancies?branch=East", "no branch named 'East'")]
     [InlineData("estimates?level=region", "level")]
     [InlineData("estimates?branch=%00", "NUL")]
     public async Task A_bad_query_is_refused_by_name(string route, string name) =>

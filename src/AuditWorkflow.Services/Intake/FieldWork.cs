@@ -51,7 +51,7 @@ internal sealed class FieldWork(Database database, PlanShelf shelf, WorkingSet w
             return head;
         }
 
-        await settlement.WaitAsync(auditId, version: 0, cancel);
+        await settlement.WaitForPlanAsync(auditId, cancel);
         return await database.UseAsync(db => db.FindPlannedAuditAsync(auditId), cancel);
     }
 

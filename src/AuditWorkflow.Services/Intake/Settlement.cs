@@ -14,23 +14,30 @@ internal sealed class Settlement(Database database, TimeProvider clock)
 
     private readonly ConcurrentDictionary<Guid, TaskCompletionSource> _news = [];
 
-    public void Notify(Guid auditId)
+    public Task NotifyAsync(Guid auditId)
     {
         if (_news.TryRemove(auditId, out TaskCompletionSource? news))
         {
             news.SetResult();
         }
+
+        return Task.CompletedTask;
     }
 
     /// <returns>The settled version, which is lower than the one asked for if patience ran out.</returns>
-    public async Task<long> WaitAsync(Guid auditId, long version, CancellationToken cancel)
+    public Task<long> WaitAsync(Guid auditId, long version, CancellationToken cancel) =>
+        WaitAsync(Stage.StopRule, auditId, version, cancel);
+
+    public Task WaitForPlanAsync(Guid auditId, CancellationToken cancel) => WaitAsync(Stage.Planner, auditId, 0, cancel);
+
+    private async Task<long> WaitAsync(string stage, Guid auditId, long version, CancellationToken cancel)
     {
         long began = clock.GetTimestamp();
         while (true)
         {
             // Listen first and look second, or news between the two would be missed.
             Task news = _news.GetOrAdd(auditId, _ => new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
-            long settled = await database.UseAsync(db => db.ReadPositionAsync(Stage.StopRule, auditId), cancel);
+            long settled = await database.UseAsync(db => db.ReadPositionAsync(stage, auditId), cancel);
             TimeSpan left = Patience - clock.GetElapsedTime(began);
             if (settled >= version || left <= TimeSpan.Zero)
             {
@@ -43,11 +50,9 @@ internal sealed class Settlement(Database database, TimeProvider clock)
     }
 }
 
-internal sealed class SettlementConsumer(Settlement settlement) : IConsumer<StopRuleApplied>
+internal sealed class SettlementConsumer(Settlement settlement) : IConsumer<PlanDrawn>, IConsumer<StopRuleApplied>
 {
-    public Task Consume(ConsumeContext<StopRuleApplied> context)
-    {
-        settlement.Notify(context.Message.AuditId);
-        return Task.CompletedTask;
-    }
+    public Task Consume(ConsumeContext<PlanDrawn> context) => settlement.NotifyAsync(context.Message.AuditId);
+
+    public Task Consume(ConsumeContext<StopRuleApplied> context) => settlement.NotifyAsync(context.Message.AuditId);
 }

@@ -23,7 +23,10 @@ public static class MinimumSample
         }
 
         var separation = new Separation(rate, design);
-        int tooFew = 0, enough = 1;
+
+        // Most answers lie above this, and a plan asks once for each stratum.
+        const int Likely = 256;
+        (int tooFew, int enough) = separation.Chance(Likely) < design.Power ? (Likely, 4 * Likely) : (0, 1);
         while (separation.Chance(enough) < design.Power)
         {
             if (enough == Largest)

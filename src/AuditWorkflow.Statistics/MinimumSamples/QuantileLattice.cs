@@ -108,14 +108,29 @@ internal sealed class QuantileLattice
         public void AddTo(Span<double> replicates, DefaultCount counts, double weight)
         {
             double[] cumulative = counts.Cumulative;
-            for (int step = 0, i = 0; i < _levels.Length; step++)
+            for (int step = 0, first = 0; first < _levels.Length; step++)
             {
-                double share = weight * counts.CountAt(step), reached = cumulative[step];
-                for (; i < _levels.Length && _levels[i] <= reached; i++)
+                int end = cumulative[step] < _levels[first] ? first : FirstAbove(cumulative[step], first);
+                double share = weight * counts.CountAt(step);
+                foreach (int replicate in _replicates.AsSpan(first..end))
                 {
-                    replicates[_replicates[i]] += share;
+                    replicates[replicate] += share;
                 }
+
+                first = end;
             }
+        }
+
+        private int FirstAbove(double level, int from)
+        {
+            int to = _levels.Length;
+            while (from < to)
+            {
+                int middle = (from + to) / 2;
+                (from, to) = _levels[middle] <= level ? (middle + 1, to) : (from, middle);
+            }
+
+            return from;
         }
     }
 }

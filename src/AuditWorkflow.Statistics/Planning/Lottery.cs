@@ -9,6 +9,10 @@ public static class Lottery
 {
     private const int StackBytes = 256;
 
+    // Setting a hash up costs more than hashing a loan id.
+    [ThreadStatic]
+    private static IncrementalHash? _sha256;
+
     /// <summary>A number strictly between 0 and 1, from the first 52 bits of the SHA-256 of <c>seed:loanId</c>.</summary>
     public static double Ticket(string seed, string loanId)
     {
@@ -19,7 +23,9 @@ public static class Lottery
         length += Encoding.UTF8.GetBytes(loanId, text[length..]);
 
         Span<byte> hash = stackalloc byte[SHA256.HashSizeInBytes];
-        SHA256.HashData(text[..length], hash);
+        _sha256 ??= IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        _sha256.AppendData(text[..length]);
+        _sha256.GetHashAndReset(hash);
         return ((BinaryPrimitives.ReadUInt64BigEndian(hash) >> 12) + 0.5) / (1L << 52);
     }
 

@@ -23,6 +23,10 @@ services:
     environment:
       <<: *environment
       AUDIT_ADMIN_TOKEN: ${AUDIT_ADMIN_TOKEN:?run docker/make-env first}
+      AUDIT_PROXY_NETWORKS: ${AUDIT_PROXY_NETWORKS:-}
+      AUDIT_OIDC_AUTHORITY: ${AUDIT_OIDC_AUTHORITY:-}
+      AUDIT_OIDC_CLIENT_ID: ${AUDIT_OIDC_CLIENT_ID:-}
+      AUDIT_OIDC_CLIENT_SECRET: ${AUDIT_OIDC_CLIENT_SECRET:-}
     ports: ["${AUDIT_LISTEN:-127.0.0.1:5080}:8080"]
 
   planner:

@@ -23,8 +23,8 @@ internal sealed class Rebuilder(
     {
         await using Session db = await database.BeginAsync(cancel);
 
-        // Locked without being read: the row may be the very thing that is damaged.
-        await db.ExecuteAsync($"select from audit.audits where id = {auditId} for update");
+        // Locks the row without reading it, since it may be what is damaged, and makes running services forget their plan.
+        await db.ExecuteAsync($"update audit.audits set generation = default where id = {auditId}");
         foreach (string stage in (string[])[Stage.Planner, Stage.Estimator, Stage.StopRule])
         {
             await db.SavePositionAsync(stage, auditId, Positions.None);

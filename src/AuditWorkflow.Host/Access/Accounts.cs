@@ -25,21 +25,29 @@ internal sealed class Accounts(Database database)
     public const string AdministratorName = "admin", ConfiguredLabel = "AUDIT_ADMIN_TOKEN";
 
     /// <summary>A new configured token revokes the one before it, which is also the way back in for a locked-out administrator.</summary>
-    public static async Task EnsureAdministratorAsync(Session db, string? configuredToken)
+    /// <returns>False if the configured token has been revoked. It stays so, and revokes nothing itself.</returns>
+    public static async Task<bool> EnsureAdministratorAsync(Session db, string? configuredToken)
     {
         await db.ExecuteAsync(
             $"insert into audit.users values ({Guid.CreateVersion7()}, {AdministratorName}, true) on conflict do nothing");
-        if (configuredToken is not null)
+        if (configuredToken is null)
         {
-            await db.ExecuteAsync(
-                $"""
-                with replaced as (
-                    update audit.tokens set revoked_at = now()
-                    where label = {ConfiguredLabel} and sha256 <> {Hash(configuredToken)} and revoked_at is null)
-                insert into audit.tokens select {Guid.CreateVersion7()}, id, {Hash(configuredToken)}, {ConfiguredLabel}
-                from audit.users where name = {AdministratorName} on conflict do nothing
-                """);
+            return true;
         }
+
+        byte[] hash = Hash(configuredToken);
+        if (await db.ScalarAsync<bool?>($"select revoked_at is null from audit.tokens where sha256 = {hash}") is { } inForce)
+        {
+            return inForce;
+        }
+
+        await db.ExecuteAsync(
+            $"""
+            with replaced as (update audit.tokens set revoked_at = now() where label = {ConfiguredLabel} and revoked_at is null)
+            insert into audit.tokens select {Guid.CreateVersion7()}, id, {hash}, {ConfiguredLabel}
+            from audit.users where name = {AdministratorName}
+            """);
+        return true;
     }
 
     /// <param name="lifetime">Given only for a browser's session.</param>

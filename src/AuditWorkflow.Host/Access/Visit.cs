@@ -17,7 +17,7 @@ internal sealed record Visit(AuditHead Head, User User, Membership? Membership)
         Membership?.May(permission, Audit) == true || (User.Administrator && permission == Permission.ManageMembers);
 
     /// <summary>The branches to show: the one asked for, or else all that the member covers, where null is all.</summary>
-    public Outcome<BranchChoice> Choose(string? branch) => string.IsNullOrEmpty(branch) ? new BranchChoice(Membership?.Branches)
+    public Outcome<BranchChoice> Choose(string? branch) => branch is null ? new BranchChoice(Membership?.Branches)
         : Membership?.Covers(branch) == true ? new BranchChoice(new HashSet<string> { branch })
         : Refusal.Forbidden($"Branch {branch} is not one of yours.");
 }

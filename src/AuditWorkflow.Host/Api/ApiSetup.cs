@@ -28,13 +28,14 @@ internal static class ApiSetup
         app.UseExceptionHandler();
         app.UseStatusCodePages();
         app.Use(Problems.CatchAsync);
+        app.Use(QueryTidying.TidyAsync);
         app.UsePages();
         app.UseOpenId();
         app.UseRouting();
         app.UseMiddleware<Gate>();
 
         RouteGroupBuilder api = app.MapGroup(Root), audit = api.MapGroup("/audits/{id:guid}");
-        audit.AddEndpointFilter<KnownBranch>();
+        audit.AddEndpointFilter<KnownScope>();
         api.MapAudits(audit);
         audit.MapTape();
         audit.MapFieldWork();

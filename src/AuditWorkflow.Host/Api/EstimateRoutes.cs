@@ -29,7 +29,7 @@ internal static class EstimateRoutes
     }
 
     public static ScopeFilter Filter(string? level, string? branch) =>
-        new(RequestInput.Choice<Level>(level, "level"), string.IsNullOrEmpty(branch) ? null : branch);
+        new(RequestInput.Choice<Level>(level, "level"), branch);
 
     private static async Task<IResult> EstimatesAsync(
         Visit visit, long? version, string? level, string? branch, Settlement settlement, Database database, CancellationToken cancel)
@@ -55,11 +55,6 @@ internal static class EstimateRoutes
     private static async Task<IResult> HistoryAsync(
         Visit visit, string? branch, string? officer, int? limit, Database database, CancellationToken cancel)
     {
-        if (officer is not null && branch is null)
-        {
-            return Refusal.Invalid("An officer is named together with their branch.", "branch").ToResult();
-        }
-
         var scope = new Scope(branch, officer);
         int most = RequestInput.PageSize(limit, usual: 1000, most: 100_000);
         List<BoundsStep> steps = await database.UseAsync(db => db.ReadHistoryAsync(visit.AuditId, scope, most), cancel);

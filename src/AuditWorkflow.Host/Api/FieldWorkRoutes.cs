@@ -32,7 +32,7 @@ internal static class FieldWorkRoutes
         (IReadOnlySet<string>? branches, CancellationToken cancel) = (choice.Value.Branches, http.RequestAborted);
         if (FormatOf(http.Request, format) is not { } sheet)
         {
-            return (await pages.ReadAsync(visit.Head, branches, size, string.IsNullOrEmpty(after) ? null : after, cancel)).ToResult();
+            return (await pages.ReadAsync(visit.Head, branches, size, after, cancel)).ToResult();
         }
 
         Outcome<List<FileToPull>> files = await fieldWork.ReadAsync<List<FileToPull>>(
@@ -45,7 +45,7 @@ internal static class FieldWorkRoutes
     /// <summary>Null for JSON.</summary>
     private static SheetFormat? FormatOf(HttpRequest request, string? format)
     {
-        if (!string.IsNullOrEmpty(format))
+        if (format is not null)
         {
             return format == "json" ? null : RequestInput.Choice<SheetFormat>(format, "format");
         }

@@ -31,12 +31,6 @@ internal static class Problems
     {
         try
         {
-            // PostgreSQL's text cannot hold this character, so no stored name has it.
-            if (http.Request.Query.Any(parameter => parameter.Value.ToString().Contains('\0')))
-            {
-                throw new BadInputException(new Problem("The query must not contain a NUL character."));
-            }
-
             await next(http);
         }
         catch (Exception failure) when (!http.Response.HasStarted && Explain(failure) is { } answer)

@@ -58,8 +58,6 @@ internal static class WorklistRoutes
     {
         int size = RequestInput.PageSize(limit, usual: 100, most: 10_000);
         return visit.Choose(branch).Refusal?.ToResult() ?? (await fieldWork.ReadAsync<Worklist>(
-            visit.Audit,
-            replay => Worklist.Of(replay.Sample, visit.Membership!, string.IsNullOrEmpty(branch) ? null : branch, size),
-            cancel)).ToResult();
+            visit.Audit, replay => Worklist.Of(replay.Sample, visit.Membership!, branch, size), cancel)).ToResult();
     }
 }

@@ -36,7 +36,7 @@ internal sealed class RebuildCommand : Command
             {
                 await services.GetRequiredService<Rebuilder>().RebuildAsync(auditId, cancel);
             }
-            catch (InvalidDataException damage)
+            catch (Exception damage) when (!cancel.IsCancellationRequested && !Database.IsUnavailable(damage))
             {
                 failed++;
                 await terminal.Error.WriteLineAsync($"Audit {auditId} could not be rebuilt: {damage.Message}");

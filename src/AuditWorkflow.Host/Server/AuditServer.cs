@@ -60,6 +60,9 @@ internal sealed partial class AuditServer(WebApplication app, PrivatePostgres? p
     [LoggerMessage(LogLevel.Warning, "Waiting for PostgreSQL: {Cause}")]
     private static partial void LogWaiting(ILogger logger, string cause);
 
+    [LoggerMessage(LogLevel.Warning, "AUDIT_ADMIN_TOKEN was revoked or replaced, and no longer signs in. Set a value not used before")]
+    private static partial void LogRevoked(ILogger logger);
+
     [LoggerMessage(LogLevel.Information, "Running {Roles} on {Addresses}")]
     private static partial void LogRunning(ILogger logger, IEnumerable<string> roles, IEnumerable<string> addresses);
 
@@ -85,10 +88,17 @@ internal sealed partial class AuditServer(WebApplication app, PrivatePostgres? p
 
     private async Task<bool> TryPrepareAsync(ServerOptions options, CancellationToken cancel)
     {
+        async Task EnsureAdministratorAsync(Session db)
+        {
+            if (!await Accounts.EnsureAdministratorAsync(db, options.AdminToken))
+            {
+                LogRevoked(app.Logger);
+            }
+        }
+
         try
         {
-            await Services.GetRequiredService<Database>()
-                .PrepareAsync(db => Accounts.EnsureAdministratorAsync(db, options.AdminToken), cancel);
+            await Services.GetRequiredService<Database>().PrepareAsync(EnsureAdministratorAsync, cancel);
             return true;
         }
         catch (Exception failure) when (Database.IsUnavailable(failure))

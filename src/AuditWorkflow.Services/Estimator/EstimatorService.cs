@@ -16,7 +16,7 @@ internal sealed class EstimatorService(Database database, PlanShelf shelf, Worki
             return;
         }
 
-        Replay replay = await workingSet.GetAsync(auditId, async () => new Replay(await shelf.PlanAsync(head.Audit)), key: Stage);
+        Replay replay = await workingSet.GetAsync(auditId, async () => new Replay(await shelf.PlanAsync(head.Audit)), head.Audit.Edition);
         await using Session db = await database.BeginAsync(cancel);
         long position = await db.LockPositionAsync(Stage, auditId);
         if (position >= head.Version)

@@ -112,6 +112,7 @@ internal sealed class AuditLifecycle(Database database, PlanShelf shelf, Working
         {
             { Started: true } => Refusal.Conflict("The audit has already started."),
             { Tape: null } => Refusal.Conflict("The audit has no tape. Upload one, then start."),
+            { Tape: var tape } when await StartCheck.RefuseAsync(db, head.Audit, tape) is { } refusal => refusal,
             _ => await db.AppendAsync(head, Start(head.Audit.Settings)),
         },
         cancel);

@@ -26,7 +26,8 @@ internal sealed class FieldWork(Database database, PlanShelf shelf, WorkingSet w
             return StillPlanning;
         }
 
-        Shared shared = await workingSet.GetAsync(audit.Id, async () => new Shared(new Replay(await shelf.PlanAsync(audit))));
+        Shared shared = await workingSet.GetAsync(
+            audit.Id, async () => new Shared(new Replay(await shelf.PlanAsync(head.Audit))), head.Audit.Edition);
         await shared.Turn.WaitAsync(cancel);
         try
         {

@@ -15,7 +15,7 @@ internal sealed class FindingDesk
     private readonly Announcer _announcer;
     private readonly TimeProvider _clock;
     private readonly GroupCommit<Submission, Outcome<Receipt>> _commits;
-    private FindingRegister? _register;
+    private (FindingRegister Register, string? Edition)? _kept;
 
     public FindingDesk(AuditRecord audit, LoanBook book, Database database, Announcer announcer, TimeProvider clock)
     {
@@ -36,8 +36,10 @@ internal sealed class FindingDesk
         }
 
         // The register runs ahead of the log until the commit, so it is only put back if that succeeds.
-        FindingRegister register = _register ?? new FindingRegister(_book, _audit.Settings.AsOf, _audit.PreambleHash);
-        _register = null;
+        FindingRegister register = _kept is { } kept && kept.Edition == head.Audit.Edition
+            ? kept.Register
+            : new FindingRegister(_book, _audit.Settings.AsOf, _audit.PreambleHash);
+        _kept = null;
 
         // Other copies of intake write to the same log.
         await foreach (List<FindingEntry> page in db.ReadEntriesAsync(_audit, register.Version, head.Version))
@@ -54,7 +56,7 @@ internal sealed class FindingDesk
             _announcer.Announce(new FindingsRecorded(_audit.Id, register.Version));
         }
 
-        _register = register;
+        _kept = (register, head.Audit.Edition);
         return receipts;
     }
 

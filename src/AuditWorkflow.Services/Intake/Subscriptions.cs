@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using System.Text;
 using AuditWorkflow.Services.Store;
 using FluentValidation;
 
@@ -32,6 +33,11 @@ internal sealed class Subscriptions(Database database, PlanShelf shelf)
             input.Branches,
             await db.ReadPositionAsync(Stage.Signals, audit.Id),
             by);
+        if (!subscription.CanHear(Vocabulary.Parse<Level>(audit.Settings.Level)))
+        {
+            return Refusal.Invalid($"This audit stops by {audit.Settings.Level}, so no level below that ever signals.", "levels");
+        }
+
         return await db.TryAddSubscriptionAsync(subscription)
             ? subscription
             : Refusal.Conflict("This address is already subscribed. To change its scopes, remove it and subscribe again.");
@@ -95,6 +101,7 @@ internal sealed class Subscriptions(Database database, PlanShelf shelf)
             RuleFor(input => input.Url).Must((input, url) => url is null != input.Email is null)
                 .WithMessage("Give either a url or an email address.");
             RuleFor(input => input.Url).RequiredLine(2000)
+                .Must(url => Encoding.UTF8.GetByteCount(url!) <= 2000).WithMessage("Must be at most 2,000 bytes long.")
                 .Must(
                     url => Uri.TryCreate(url, UriKind.Absolute, out Uri? address) && address is { Scheme: "http" or "https", UserInfo: "" })
                 .WithMessage("Must be an http or https address, with no user or password in it.")

@@ -13,17 +13,18 @@ internal sealed class NotifierService(Database database, Dispatcher dispatcher) 
     {
         await using Session db = await database.BeginAsync(cancel);
         List<Signal> signals = await db.ReadSignalsAsync(auditId, after: Math.Max(0, await db.LockPositionAsync(Stage, auditId)));
-        if (signals.Count == 0)
+        if (signals.Count == 0 || await db.FindAuditAsync(auditId) is not { } head)
         {
             return;
         }
 
+        Level strata = Vocabulary.Parse<Level>(head.Audit.Settings.Level);
         foreach (Subscription subscription in await db.ListSubscriptionsAsync(auditId))
         {
             // A program wants each signal by itself; a person wants one message for a whole submission.
             bool byEmail = subscription.Channel == Channel.Email;
-            foreach (IGrouping<long, Signal> message
-                in signals.Where(subscription.Wants).GroupBy(signal => byEmail ? signal.Version : signal.Sequence))
+            IEnumerable<Signal> wanted = signals.Where(signal => subscription.Wants(signal, strata));
+            foreach (IGrouping<long, Signal> message in wanted.GroupBy(signal => byEmail ? signal.Version : signal.Sequence))
             {
                 await db.QueueDeliveryAsync(Guid.CreateVersion7(), subscription.Id, [.. message.Select(signal => signal.Sequence)]);
             }

@@ -24,7 +24,7 @@ internal sealed class PlannerService(Database database, PlanShelf shelf, Announc
             await db.SaveStrataAsync(auditId, plan);
             await db.SavePositionAsync(Stage, auditId, 0);
             await db.CommitAsync();
-            await shelf.KeepAsync(auditId, plan);
+            await shelf.KeepAsync(audit, plan);
             announcer.Announce(new PlanDrawn(auditId));
         }
     }

@@ -24,6 +24,10 @@ internal sealed class StopRuleService(Database database, Runner<SignalRelay> rel
         {
             // After a rebuild: what has been said once is not said again.
             position = (await db.ReadSignalsAsync(auditId, after: signalled - 1))[0].Version;
+            if (position > estimated)
+            {
+                return;
+            }
         }
 
         var decisions =

@@ -20,38 +20,39 @@ internal sealed record AuditStanding(AuditRecord Audit, long Version, AuditStatu
 internal static class AuditCatalog
 {
     public static Task<AuditHead?> FindAuditAsync(this Session db, Guid id) =>
-        db.FindAsync($"select record, version from audit.audits where id = {id}", ReadHead);
+        db.FindAsync($"select record, version, edition from audit.heads where id = {id}", ReadHead);
 
     public static Task<AuditHead?> FindPlannedAuditAsync(this Session db, Guid id) => db.FindAsync(
         $"""
-        select record, version from audit.audits
+        select record, version, edition from audit.heads
         where id = {id} and exists (select from audit.positions where service = {Stage.Planner} and audit_id = id and version = 0)
         """,
         ReadHead);
 
     public static Task<AuditHead?> LockAuditAsync(this Session db, Guid id) =>
-        db.FindAsync($"select record, version from audit.audits where id = {id} for update", ReadHead);
+        db.FindAsync($"select record, version, edition from audit.heads where id = {id} for update", ReadHead);
 
     /// <summary>The newest first.</summary>
     /// <param name="ids">All audits if null.</param>
     public static Task<List<AuditStanding>> ListAuditsAsync(this Session db, Guid[]? ids) => db.ListAsync(
         $"""
-        select record, version,
+        select record, version, edition,
                exists (select from audit.positions where service = {Stage.StopRule} and audit_id = id and version >= 0),
                exists (select from audit.stopped_scopes where audit_id = id and branch = '')
-        from audit.audits where {ids is null} or id = any({ids ?? []}) order by id desc
+        from audit.heads where {ids is null} or id = any({ids ?? []}) order by id desc
         """,
         row =>
         {
             (AuditRecord audit, long version) = ReadHead(row);
-            return new AuditStanding(audit, version, StatusOf(audit, planned: row.GetBoolean(2), stopped: row.GetBoolean(3)));
+            return new AuditStanding(audit, version, StatusOf(audit, planned: row.GetBoolean(3), stopped: row.GetBoolean(4)));
         });
 
     /// <summary>Starting again with a new seed until the pull list suits is a way to cheat, so a report must show it.</summary>
     public static async Task<List<AuditRecord>> ListEarlierStartsAsync(this Session db, TapeLoaded tape, AuditStarted start) =>
     [
         .. (await db.ListAsync(
-                $"select record, version from audit.audits where record -> 'tape' ->> 'loansSha256' = {tape.LoansSha256}", ReadHead))
+                $"select record, version, edition from audit.heads where record -> 'tape' ->> 'loansSha256' = {tape.LoansSha256}",
+                ReadHead))
             .Select(head => head.Audit).Where(audit => audit.Start?.At < start.At).OrderBy(audit => audit.Start?.At),
     ];
 
@@ -64,7 +65,8 @@ internal static class AuditCatalog
     public static Task SaveVersionAsync(this Session db, Guid id, long version) =>
         db.ExecuteAsync($"update audit.audits set version = {version} where id = {id}");
 
-    private static AuditHead ReadHead(NpgsqlDataReader row) => new(row.GetJson<AuditRecord>(0), row.GetOptional<long>(1));
+    private static AuditHead ReadHead(NpgsqlDataReader row) =>
+        new(row.GetJson<AuditRecord>(0) with { Edition = row.GetString(2) }, row.GetOptional<long>(1));
 
     private static AuditStatus StatusOf(AuditRecord audit, bool planned, bool stopped) => audit switch
     {

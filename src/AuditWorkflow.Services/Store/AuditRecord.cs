@@ -19,6 +19,13 @@ internal sealed record AuditRecord(Guid Id, AuditOpened Opened, AuditSettings Se
     /// <summary>The hash chain over those events: what the first finding links to.</summary>
     public string PreambleHash { get; init; } = HashChain.Origin(Id);
 
+    /// <summary>
+    /// Changes when what is stored may have changed other than by growing: after a rebuild, a restore, a restart or a failover.
+    /// Whatever a process holds in memory from another edition is not to be trusted.
+    /// </summary>
+    [JsonIgnore]
+    public string? Edition { get; init; }
+
     [JsonIgnore]
     [MemberNotNullWhen(true, nameof(Tape), nameof(Start))]
     public bool Started => Start is not null;

@@ -10,13 +10,21 @@ namespace AuditWorkflow.Services.Store;
 /// <summary>The PostgreSQL database that all services share: Marten's event log, and plain tables beside it.</summary>
 internal sealed class Database : IAsyncDisposable
 {
+    // A host that loses power closes no socket, and by default its locks would hold up an audit for two hours.
+    private const string WatchTheClient =
+        "set tcp_keepalives_idle = 15; set tcp_keepalives_interval = 5; set tcp_keepalives_count = 3; set tcp_user_timeout = 30000";
+
     private readonly NpgsqlDataSource _source;
     private readonly DocumentStore _events;
     private volatile bool _prepared;
 
     public Database(string connectionString)
     {
-        _source = NpgsqlDataSource.Create(WithDefaults(connectionString));
+        _source = new NpgsqlDataSourceBuilder(WithDefaults(connectionString))
+            .UsePhysicalConnectionInitializer(
+                connection => new NpgsqlCommand(WatchTheClient, connection).ExecuteNonQuery(),
+                connection => new NpgsqlCommand(WatchTheClient, connection).ExecuteNonQueryAsync())
+            .Build();
         _events = DocumentStore.For(options =>
         {
             options.Connection(_source);
@@ -78,6 +86,9 @@ internal sealed class Database : IAsyncDisposable
             MaxPoolSize = 10,
             Timeout = 4,
             CommandTimeout = 300,
+            TcpKeepAlive = true,
+            TcpKeepAliveTime = 15,
+            TcpKeepAliveInterval = 5,
             ApplicationName = "audit-workflow",
 
             // Each file runs the same few statements, and none leaves state on its connection.

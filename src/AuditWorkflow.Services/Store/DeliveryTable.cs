@@ -50,8 +50,8 @@ internal static class DeliveryTable
     /// </summary>
     public static Task<List<Delivery>> ClaimDeliveriesAsync(this Session db, TimeSpan lease) => db.ListAsync(
         $"""
-        update audit.deliveries set next_at = now() + {lease}, attempts = attempts + 1, last_at = now()
-        where state = 'pending' and next_at <= now() and id in (
+        update audit.deliveries set leased_until = now() + {lease}, attempts = attempts + 1, last_at = now()
+        where state = 'pending' and next_at <= now() and (leased_until > now()) is not true and id in (
             select distinct on (subscription_id, sequences[1] is null) id from audit.deliveries
             where state = 'pending' order by subscription_id, sequences[1] is null, ordinal)
         returning *
@@ -59,12 +59,13 @@ internal static class DeliveryTable
         Read);
 
     public static Task MarkDeliveredAsync(this Session db, Guid id) =>
-        db.ExecuteAsync($"update audit.deliveries set state = 'delivered', last_error = null where id = {id}");
+        db.ExecuteAsync($"update audit.deliveries set state = 'delivered', last_error = null, leased_until = null where id = {id}");
 
     public static Task MarkUndeliveredAsync(this Session db, Guid id, string error, TimeSpan wait) => db.ExecuteAsync(
         $"""
         update audit.deliveries
-        set state = case when now() >= give_up_at then 'failed' else 'pending' end, next_at = now() + {wait}, last_error = {error}
+        set state = case when now() >= give_up_at then 'failed' else 'pending' end,
+            next_at = now() + {wait}, last_error = {error}, leased_until = null
         where id = {id} and state = 'pending'
         """);
 
@@ -77,8 +78,9 @@ internal static class DeliveryTable
         """,
         Read);
 
+    /// <summary>Within a transaction, its state cannot change until the commit.</summary>
     public static Task<Delivery?> FindDeliveryAsync(this Session db, Guid id) =>
-        db.FindAsync($"select * from audit.deliveries where id = {id}", Read);
+        db.FindAsync($"select * from audit.deliveries where id = {id} for update", Read);
 
     public static Task<long> CountPendingDeliveriesAsync(this Session db) =>
         db.ScalarAsync<long>($"select count(*) from audit.deliveries where state = 'pending'");

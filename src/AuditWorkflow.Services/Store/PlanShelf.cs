@@ -15,14 +15,18 @@ internal sealed class PlanShelf(Database database, WorkingSet workingSet)
     }
 
     /// <summary>The planner must have run.</summary>
-    public Task<SamplingPlan> PlanAsync(AuditRecord audit) => workingSet.GetAsync(audit.Id, async () => new SamplingPlan(
-        await BookAsync(audit),
-        audit.Settings.ToDesign(),
-        await database.UseAsync(db => db.ReadStrataAsync(audit.Id), CancellationToken.None)));
+    public Task<SamplingPlan> PlanAsync(AuditRecord audit) => workingSet.GetAsync(
+        audit.Id,
+        async () => new SamplingPlan(
+            await BookAsync(audit),
+            audit.Settings.ToDesign(),
+            await database.UseAsync(db => db.ReadStrataAsync(audit.Id), CancellationToken.None)),
+        audit.Edition);
 
     /// <summary>Spares the first reader a load.</summary>
     public Task KeepAsync(Guid auditId, TapeLoaded tape, LoanBook book) =>
         workingSet.GetAsync(auditId, () => Task.FromResult(book), tape.TapeId);
 
-    public Task KeepAsync(Guid auditId, SamplingPlan plan) => workingSet.GetAsync(auditId, () => Task.FromResult(plan));
+    public Task KeepAsync(AuditRecord audit, SamplingPlan plan) =>
+        workingSet.GetAsync(audit.Id, () => Task.FromResult(plan), audit.Edition);
 }

@@ -19,12 +19,18 @@ internal sealed record Subscription(
 {
     public bool Disabled { get; init; }
 
-    /// <summary>The portfolio is in no branch, so whoever chose branches hears of it only by choosing its level too.</summary>
-    public bool Wants(Signal signal) =>
+    /// <summary>Nothing below the strata ever signals.</summary>
+    public bool CanHear(Level strata) => Levels?.Any(level => Vocabulary.Parse<Level>(level) <= strata) != false;
+
+    /// <summary>
+    /// Whoever chose branches hears of the portfolio only by choosing its level too, or if that is what stops their branches.
+    /// </summary>
+    public bool Wants(Signal signal, Level strata) =>
         !Disabled
         && signal.Sequence > AfterSequence
         && Levels?.Contains(signal.Level) != false
-        && (Branches is null || (signal.Branch is null ? Levels is not null : Branches.Contains(signal.Branch)));
+        && (Branches is null
+            || (signal.Branch is null ? Levels is not null || strata == Level.Portfolio : Branches.Contains(signal.Branch)));
 }
 
 internal static class SubscriptionTable

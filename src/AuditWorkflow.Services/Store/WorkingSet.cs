@@ -22,20 +22,22 @@ internal sealed class WorkingSet : IDisposable
 
     public int Audits => _shelves.Count;
 
-    /// <summary>One item of each type for each audit and key. Callers who come at once share one load; a failed load is not kept.</summary>
-    public async Task<T> GetAsync<T>(Guid auditId, Func<Task<T>> load, object? key = null)
+    /// <summary>One item of each type for each audit. Callers who come at once share one load; a failed load is not kept.</summary>
+    /// <param name="edition">An item that was loaded for another edition is replaced.</param>
+    public async Task<T> GetAsync<T>(Guid auditId, Func<Task<T>> load, object? edition = null)
         where T : class
     {
         Shelf shelf = _shelves.GetOrAdd(auditId, _ => new Shelf());
         shelf.LastUsed = _clock.GetTimestamp();
-        Lazy<Task<object>> item = shelf.Items.GetOrAdd((typeof(T), key), _ => new Lazy<Task<object>>(async () => await load()));
+        var fresh = new Item(edition, new Lazy<Task<object>>(async () => await load()));
+        Item item = shelf.Items.AddOrUpdate(typeof(T), fresh, (_, held) => Equals(held.Edition, edition) ? held : fresh);
         try
         {
-            return (T)await item.Value;
+            return (T)await item.Loading.Value;
         }
         catch
         {
-            shelf.Items.TryRemove(KeyValuePair.Create((typeof(T), key), item));
+            shelf.Items.TryRemove(KeyValuePair.Create(typeof(T), item));
             throw;
         }
     }
@@ -62,9 +64,11 @@ internal sealed class WorkingSet : IDisposable
         }
     }
 
+    private sealed record Item(object? Edition, Lazy<Task<object>> Loading);
+
     private sealed class Shelf
     {
-        public ConcurrentDictionary<(Type, object?), Lazy<Task<object>>> Items { get; } = [];
+        public ConcurrentDictionary<Type, Item> Items { get; } = [];
 
         public long LastUsed { get; set; }
     }

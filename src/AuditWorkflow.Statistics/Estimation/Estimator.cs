@@ -12,6 +12,9 @@ internal abstract class Estimator
 
     public abstract double Lower(in Tally tally, in Ledger scope);
 
+    /// <summary>Whether the method knows the scope's amount at risk exactly.</summary>
+    public virtual bool IsCensus(in Ledger scope) => scope.Recorded.Loans == scope.Mis.Loans;
+
     /// <summary>As a rate. The stop rule and the published figure both come from here, so they cannot disagree.</summary>
     public double Margin(in Tally tally, in Ledger scope) =>
         Math.Max(0, Upper(tally, scope) - tally.Estimate) / (double)scope.Mis.Balance;

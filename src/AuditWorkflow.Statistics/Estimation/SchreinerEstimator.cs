@@ -42,6 +42,9 @@ internal sealed class SchreinerEstimator(SamplingDesign design) : Estimator
 
     public override double Lower(in Tally tally, in Ledger scope) => Math.Max(tally.Estimate - Reach(tally.Down), 0);
 
+    // The paper's method takes nothing from a file that waits past a gap.
+    public override bool IsCensus(in Ledger scope) => base.IsCensus(scope) && scope.Uncounted.Loans == 0;
+
     // With at most one loan counted, the MIS's view of it is the finding, reversed if the two differ.
     private static decimal CountedMisAtRisk(Part part) =>
         part.Hidden.Count + part.FalseAlarms.Count == 0 ? part.Ledger.Counted.AtRisk : part.Ledger.Counted.Current;

@@ -68,7 +68,7 @@ public sealed record ScopeEstimate
         int decimals = Math.Max(2, (int)ledger.Mis.Balance.Scale);
 
         // A census needs no estimator, whose doubles would cost a very large book its cents.
-        decimal? exact = ledger.Recorded.Loans == ledger.Mis.Loans ? ledger.Recorded.AtRisk : null;
+        decimal? exact = estimator.IsCensus(ledger) ? ledger.Recorded.AtRisk : null;
         if (exact is { } found)
         {
             lower = estimate = upper = (double)found;

@@ -54,10 +54,26 @@ public class PullListTests(Site site)
     [InlineData("pull-list?format=xlsx&branch=East", "no branch named 'East'")]
     [InlineData("estimates?branch=East", "no branch named 'East'")]
     [InlineData("discrepancies?branch=East", "no branch named 'East'")]
+    [InlineData("discrepancies?branch=North&officer=Bo", "no officer named 'Bo'")]
+    [InlineData("history?officer=Bo", "together with their branch")]
     [InlineData("estimates?level=region", "level")]
     [InlineData("estimates?branch=%00", "NUL")]
     public async Task A_bad_query_is_refused_by_name(string route, string name) =>
         (await (await site.Admin.StartAsync(tape: Books.Tiny)).GetAsync(route)).Refused(HttpStatusCode.BadRequest, name);
+
+    [Theory]
+    [InlineData("pull-list", "branch=&limit=&after=")]
+    [InlineData("estimates", "version=&level=&branch=")]
+    [InlineData("signals", "after=")]
+    [InlineData("discrepancies", "branch=&officer=")]
+    public async Task An_empty_parameter_is_the_same_as_none(string route, string query)
+    {
+        Audit audit = await site.Admin.StartAsync(tape: Books.Tiny);
+        await audit.RecordAsync(new { loanId = "B1", daysOverdue = 9 });
+        await audit.SignalsAsync();
+
+        Assert.Equal((await audit.GetAsync(route)).Ok().Text, (await audit.GetAsync($"{route}?{query}")).Ok().Text);
+    }
 
     [Theory]
     [InlineData("level=portfolio", "/")]

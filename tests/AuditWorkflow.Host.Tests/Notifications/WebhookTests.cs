@@ -113,6 +113,44 @@ public sealed class WebhookTests(Site site) : IAsyncLifetime
     }
 
     [Fact]
+    public async Task Sending_again_does_not_double_a_message_that_is_on_its_way()
+    {
+        var release = new TaskCompletionSource();
+        _receiver.Answer = http => http.Request.Path == "/" ? release.Task : Task.CompletedTask;
+        (Audit audit, _) = await StopOneBranchAsync(site.Admin);
+        await _receiver.WaitForAsync(1);
+
+        (await audit.PostAsync($"deliveries/{(await audit.DeliveriesAsync("pending"))[0]["id"]}/resend")).Ok();
+
+        // Once this has gone out, the notifier has looked at everything that is due.
+        JsonNode other = await audit.SubscribeAsync(new { url = _receiver.Url + "/other" });
+        (await audit.PostAsync($"subscriptions/{other["id"]}/test")).Ok();
+        await audit.DeliveriesAsync("pending", "delivered");
+        release.SetResult();
+        Assert.Equal(1, (int)(await audit.DeliveriesAsync("delivered", "delivered"))[0]["attempts"]!);
+    }
+
+    [Fact]
+    public async Task In_an_audit_by_portfolio_its_stop_reaches_the_subscribers_of_a_branch()
+    {
+        Audit audit = await site.Admin.StartAsync(new { level = "portfolio" }, Books.Tiny);
+        await audit.SubscribeAsync(new { url = _receiver.Url, branches = (string[])["North"] });
+
+        await audit.RecordCurrentAsync("A1", "A2", "B1");
+
+        Assert.Equal("portfolio", (string?)(await _receiver.WaitForAsync(1))[0].Json["data"]!["level"]);
+    }
+
+    [Fact]
+    public async Task An_address_too_long_to_store_is_refused()
+    {
+        string path = string.Concat(Enumerable.Range(0x4E00, 1500).Select(character => (char)character));
+
+        (await (await site.Admin.OpenAsync()).PostAsync("subscriptions", new { url = $"{_receiver.Url}/{path}" }))
+            .Refused(HttpStatusCode.BadRequest, "2,000 bytes");
+    }
+
+    [Fact]
     public async Task A_receiver_that_hangs_delays_no_other()
     {
         var release = new TaskCompletionSource();
@@ -185,6 +223,7 @@ public sealed class WebhookTests(Site site) : IAsyncLifetime
     [InlineData("""{"email": "a@example.org, b@example.org"}""", "one email address")]
     [InlineData("""{"email": "lead@example.org", "branches": ["Nort"]}""", "no branch 'Nort'")]
     [InlineData("""{"email": "lead@example.org", "levels": ["region"]}""", "levels[0]")]
+    [InlineData("""{"email": "lead@example.org", "levels": ["officer"]}""", "stops by branch")]
     public async Task A_bad_subscription_is_refused(string subscription, string cause) =>
         (await (await site.Admin.StartAsync(tape: Books.Tiny)).PostAsync("subscriptions", JsonNode.Parse(subscription)))
             .Refused(HttpStatusCode.BadRequest, cause);

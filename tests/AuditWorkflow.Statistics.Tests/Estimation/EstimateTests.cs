@@ -41,6 +41,19 @@ public class EstimateTests
         Assert.True(sample.FirstStratum().Upper < before.Upper);
     }
 
+    [Theory]
+    [InlineData(Method.Calibrated, 1, 1)]
+    [InlineData(Method.Schreiner, 0, 0)]
+    public void An_officer_whose_only_file_waits_is_known_exactly_by_the_calibrated_method_alone(Method method, double lower, double par)
+    {
+        Sample sample = Start([.. Branch("A", 200), new("lone", "A", "Other", 1, 0)], AllDrawn with { Method = method });
+
+        sample.Record("lone", InArrears);
+
+        ScopeEstimate officer = sample.Estimate(new Scope("A", "Other"));
+        Assert.Equal((0, lower, par, 1), (officer.Counted, officer.Lower, officer.Par, officer.Upper));
+    }
+
     [Fact]
     public void A_waiting_file_in_arrears_counts_only_for_its_own_balance()
     {

@@ -75,9 +75,9 @@ create table audit.subscriptions (
     created_at     timestamptz not null default now(),
     disabled       boolean     not null default false
 );
-create unique index on audit.subscriptions (audit_id, lower(target));
+create unique index on audit.subscriptions (audit_id, (case channel when 'email' then lower(target) else target end));
 
--- A delivery carries the signals with these sequence numbers; a test carries none.
+-- A delivery carries the signals with these sequence numbers; a test carries none. It is on its way until leased_until.
 create table audit.deliveries (
     id              uuid primary key,
     ordinal         bigint generated always as identity,
@@ -90,7 +90,8 @@ create table audit.deliveries (
     give_up_at      timestamptz not null,
     last_at         timestamptz,
     last_error      text,
-    trace           text
+    trace           text,
+    leased_until    timestamptz
 );
 create unique index on audit.deliveries (subscription_id, (sequences[1]));
 create index on audit.deliveries (subscription_id, ordinal) where state = 'pending';
@@ -113,12 +114,17 @@ create table audit.parked (
 
 -- Derived from the log -----------------------------------------------------------------------------------------------
 
--- version counts findings and corrections, and is null until the start.
+-- version counts findings and corrections, and is null until the start. A rebuild renews generation.
 create table audit.audits (
-    id      uuid primary key,
-    record  json not null,
-    version bigint
+    id         uuid primary key,
+    record     json not null,
+    version    bigint,
+    generation uuid not null default gen_random_uuid()
 ) with (fillfactor = 50);
+
+create view audit.heads as
+    select id, record, version, concat_ws(' ', generation, tableoid, extract(epoch from pg_postmaster_start_time())) as edition
+    from audit.audits;
 
 create view audit.progress as
     select audit_id, service, version from audit.positions

@@ -29,6 +29,7 @@ internal sealed class BareStore(Scratch folder, PrivatePostgres postgres) : IAsy
         {
             options.Events.UseListenNotifyForEventAppends = true;
             options.Events.Subscribe(relay);
+            options.Projections.AsyncMode = DaemonMode.Solo;
         });
         using IProjectionDaemon daemon = await store.BuildProjectionDaemonAsync();
         await daemon.StartAllAsync();

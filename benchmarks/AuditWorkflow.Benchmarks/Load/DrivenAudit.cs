@@ -38,5 +38,7 @@ internal sealed record DrivenAudit(ApiClient Api, Lender Lender, Guid Id)
         }
     }
 
+    public Task CloseAsync() => Api.SendAsync<object>(HttpMethod.Post, $"audits/{Id}/close", null, default);
+
     public Task<T> GetAsync<T>(string route) => Api.SendAsync<T>(HttpMethod.Get, $"audits/{Id}/{route}", null, default);
 }

@@ -38,8 +38,7 @@ internal static class Soak
 
         Figures.Print($"Recorded to readable, at {FilesPerSecond} files a second", Figures.Spread(await recording));
         await Task.Delay(TimeSpan.FromSeconds(5));
-        await Task.WhenAll(audits.Take(Audits / 2).Select(
-            audit => installation.Api.SendAsync<JsonElement>(HttpMethod.Post, $"audits/{audit.Id}/close", null, default)));
+        await Task.WhenAll(audits.Take(Audits / 2).Select(audit => audit.CloseAsync()));
         await ReportAsync("Half of them closed");
         await Task.Delay(WorkingSet.IdleLimit * 1.25);
         await ReportAsync($"The rest idle for {WorkingSet.IdleLimit * 1.25:m\\:ss}");

@@ -56,7 +56,10 @@ internal static class HashChain
         bool flag => flag ? "true" : "false",
         DateOnly day => day.ToString("O", CultureInfo.InvariantCulture),
         DateTimeOffset time => time.UtcDateTime.ToString("O", CultureInfo.InvariantCulture),
-        double rate => ((decimal)rate).ToString(CultureInfo.InvariantCulture),
+
+        // Rounded here, because how a cast to decimal rounds is up to the runtime.
+        double rate => decimal.Parse(rate.ToString("G15", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture)
+            .ToString("0.############################", CultureInfo.InvariantCulture),
         _ => Convert.ToString(field, CultureInfo.InvariantCulture) ?? "",
     };
 }

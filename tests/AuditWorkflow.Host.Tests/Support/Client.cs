@@ -44,8 +44,7 @@ internal sealed record Client(Uri Server, string? Token)
 
     /// <param name="path">Under /api/v1, unless it starts with a slash.</param>
     /// <param name="body">Text and bytes go as they are, and anything else as JSON.</param>
-    public HttpRequestMessage Request(
-        HttpMethod method, string path, object? body = null) => new(method, new Uri(new Uri(Server, "/api/v1/"), path))
+    public HttpRequestMessage Request(HttpMethod method, string path, object? body = null) => new(method, AddressOf(path))
     {
         Headers = { Authorization = Token is null ? null : new AuthenticationHeaderValue("Bearer", Token) },
         Content = body switch
@@ -86,4 +85,6 @@ internal sealed record Client(Uri Server, string? Token)
         (await audit.PostAsync("start")).Ok();
         return audit;
     }
+
+    private Uri AddressOf(string path) => new(new Uri(Server, "/api/v1/"), path);
 }

@@ -24,6 +24,8 @@ internal static class Limits
     /// <summary>Of what cannot be streamed: an xls file, or a workbook's shared text and styles.</summary>
     public const long HeldBytes = 256L << 20;
 
+    public static BadInputException TooManyLoans() => Passed($"it has more than {Words.Count(Loans, "loan")}");
+
     public static BadInputException Passed(string what) =>
         new(new Problem($"The file is too large: {what}. Leave out the rows and columns that are not needed, or split it."));
 }

@@ -21,4 +21,6 @@ internal static class TotalLabel
     /// <summary>As in "Grand total:", with nothing else.</summary>
     public static bool IsAll(ReadOnlySpan<char> text) =>
         IsIn(text) && Words.Of(text).All(word => Totals.Contains(word) || Qualifiers.Contains(word));
+
+    public static bool IsAllOfACell(IGrid row) => Enumerable.Range(0, row.Width).Any(column => IsAll(row[column]));
 }

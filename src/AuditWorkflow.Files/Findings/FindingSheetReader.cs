@@ -59,7 +59,7 @@ internal static class FindingSheetReader
             bool isMissing = missing.Flag() == true;
             if (rows.Count + blank.Count == Limits.Loans)
             {
-                throw Limits.Passed($"it has more than {Words.Count(Limits.Loans, "loan")}");
+                throw Limits.TooManyLoans();
             }
 
             zeros?.Observe(id.Text());
@@ -94,7 +94,7 @@ internal static class FindingSheetReader
     }
 
     private static bool IsTotal(Column id, LoanBook? book) => id.IsBlank
-        ? Enumerable.Range(0, id.Table.Cells.Width).Any(column => TotalLabel.IsAll(id.Table.Cells[column]))
+        ? TotalLabel.IsAllOfACell(id.Table.Cells)
         : book is null ? TotalLabel.IsAll(id.Span)
         : TotalLabel.IsIn(id.Span) && !id.Span.ContainsAnyInRange('0', '9') && !StrippedZeros.IsOnTape(book, id.Text());
 }

@@ -26,7 +26,7 @@ internal static class TableReader
             List<T> read = [];
             while (table.Next())
             {
-                if (Enumerable.Range(0, table.Cells.Width).Any(column => TotalLabel.IsAll(table.Cells[column])))
+                if (TotalLabel.IsAllOfACell(table.Cells))
                 {
                     table.Skip("total");
                 }

@@ -98,7 +98,7 @@ internal sealed class ArrearsFile
             }
             else if (loans.Count == Limits.Loans)
             {
-                throw Limits.Passed($"it has more than {Words.Count(Limits.Loans, "loan")}");
+                throw Limits.TooManyLoans();
             }
             else if (LoanIds.Read(ids) is { } id && !loans.TryAdd(id, (days.Numbers.Days() ?? 0, table.Row)))
             {

@@ -45,7 +45,7 @@ internal sealed class TapeRows
 
             if (_loans.Count == Limits.Loans)
             {
-                throw Limits.Passed($"it has more than {Words.Count(Limits.Loans, "loan")}");
+                throw Limits.TooManyLoans();
             }
 
             ReadLoan();

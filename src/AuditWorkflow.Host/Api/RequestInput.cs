@@ -58,13 +58,13 @@ internal static class RequestInput
     public static bool IsJson(this HttpRequest request, Stream body) => request.HasJsonContentType() || JsonInput.Resembles(body);
 
     public static T? Choice<T>(string? word, string field)
-        where T : struct, Enum => string.IsNullOrEmpty(word)
+        where T : struct, Enum => word is null
             ? null
             : Vocabulary.Find<T>(word) ?? throw new BadInputException(new Problem(Vocabulary.MustBeOneOf<T>(), field));
 
     /// <summary>More than the most is not an error: the page is cut there, and its <c>next</c> leads on.</summary>
-    public static int PageSize(int? asked, int usual, int most, string field = "limit") =>
-        asked < 1 ? throw new BadInputException(new Problem("Must be 1 or more.", field)) : Math.Min(asked ?? usual, most);
+    public static int PageSize(int? asked, int usual, int most) =>
+        asked < 1 ? throw new BadInputException(new Problem("Must be 1 or more.", "limit")) : Math.Min(asked ?? usual, most);
 
     private static bool IsSet(IFormCollection form, string field) => form[field].ToString() is { Length: > 0 } given
         && (bool.TryParse(given, out bool set) ? set : throw new BadInputException(new Problem("Must be true or false.", field)));

@@ -16,7 +16,7 @@ internal static class Printing
         foreach (string note in notes.OfType<string>())
         {
             // A note may quote a file, whose text must not steer the terminal.
-            writer.WriteLine(string.Concat(note.Select(c => char.IsControl(c) ? ' ' : c)));
+            writer.WriteLine(Terminal.Printable(note));
         }
     }
 

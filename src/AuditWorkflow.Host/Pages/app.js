@@ -1,7 +1,7 @@
 import { get, send, session } from './api.js';
-import { badge, h, redraw, waiting } from './dom.js';
+import { h, redraw, statusBadge, waiting } from './dom.js';
 import { explain } from './forms.js';
-import { capital, day } from './words.js';
+import { day } from './words.js';
 
 const top = document.getElementById('top'), main = document.getElementById('page');
 
@@ -53,7 +53,7 @@ async function page([section, id, name], context) {
   const offered = auditPages.filter(one => one.roles.includes(audit.role) && !(one.started && audit.status === 'draft'));
   const current = offered.find(one => one.name === name) ?? offered[0];
   const status = h('span');
-  const showStatus = word => redraw(status, badge(capital(word), word === 'stopped' ? 'good' : ''));
+  const showStatus = word => redraw(status, statusBadge(word));
   showStatus(audit.status);
   return [
     h('div', { class: 'title' }, h('h1', null, audit.name), status, h('small', null, `As of ${day(audit.settings.asOf)}`)),

@@ -1,5 +1,5 @@
 import { get, send } from './api.js';
-import { badge, card, h, table } from './dom.js';
+import { card, h, statusBadge, table } from './dom.js';
 import { field, fields, form, input, submit } from './forms.js';
 import { capital, count, day } from './words.js';
 
@@ -12,7 +12,7 @@ export default async function audits() {
     card(null, table([
       ['Audit', audit => h('a', { href: `#/audits/${audit.id}` }, audit.name)],
       ['As of', audit => day(audit.settings.asOf), 'wide-only'],
-      ['Status', audit => badge(capital(audit.status), audit.status === 'stopped' ? 'good' : '')],
+      ['Status', audit => statusBadge(audit.status)],
       ['Your role', audit => capital(audit.role ?? 'none')],
       ['Loans', audit => audit.tape && count(audit.tape.loans), 'number wide-only'],
     ], (await get('audits')).items, 'You are not in any audit yet. Open one below, or ask a lead to add you.')),

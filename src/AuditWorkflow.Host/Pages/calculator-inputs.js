@@ -1,5 +1,5 @@
 import { h } from './dom.js';
-import { field, fraction, input, percentInput, select } from './forms.js';
+import { field, fraction, inPercent, input, percentInput, select } from './forms.js';
 import { capital } from './words.js';
 
 const plain = type => ({
@@ -7,7 +7,6 @@ const plain = type => ({
     input(name, { type, required, value, step: range && 'any', min: range?.min, max: range?.max }),
 });
 
-const inPercent = rate => +(100 * rate).toFixed(8);
 
 /** For each kind of input: its control, and where that differs from what was typed, what to send. */
 const kinds = {

@@ -1,4 +1,4 @@
-import { count } from './words.js';
+import { capital, count } from './words.js';
 
 // Strings only ever become text nodes and attribute values, so nothing a user typed can become markup.
 
@@ -39,6 +39,7 @@ export const waiting = text => h('p', { class: 'waiting', role: 'status' }, text
 export const note = (tone, ...children) => h('div', { class: `note ${tone}`, role: tone === 'error' ? 'alert' : null }, children);
 
 export const badge = (text, tone = '') => h('span', { class: `badge ${tone}` }, text);
+export const statusBadge = status => badge(capital(status), status === 'stopped' ? 'good' : '');
 
 export const figures = pairs =>
   h('dl', { class: 'figures' }, pairs.map(([label, value]) => h('div', null, h('dt', null, label), h('dd', null, value))));

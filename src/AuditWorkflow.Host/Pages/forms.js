@@ -19,9 +19,10 @@ export const input = (name, attributes) => h('input', { name, autocomplete: 'off
 
 /** Shows 0.02 as 2. Read it back with fraction(). */
 export const percentInput = (name, rate, attributes) => input(name, {
-  type: 'number', step: 'any', min: 0, max: 100, 'data-percent': true, value: rate == null ? null : +(100 * rate).toFixed(8), ...attributes,
+  type: 'number', step: 'any', min: 0, max: 100, 'data-percent': true, value: rate == null ? null : inPercent(rate), ...attributes,
 });
 
+export const inPercent = rate => +(100 * rate).toFixed(8);
 export const fraction = text => text === '' ? null : +(text / 100).toFixed(10);
 
 export const numberOrNull = text => text === '' || text == null ? null : +text;

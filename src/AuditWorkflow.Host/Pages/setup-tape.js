@@ -60,10 +60,12 @@ export const summaryOf = summary => [
     ['Loans', count(summary.loans)], ['Balance', amount(summary.balance)], ['At risk in the MIS', percent(summary.misPar)],
     ['Branches', count(summary.branches)], ['Officers', count(summary.officers)],
   ]),
-  summary.warnings.map(warning => note('caution', forPages(withChoices(warning)))),
+  cautionsOf(summary),
   summary.assumptions.length > 0 && h('ul', null, summary.assumptions.map(assumption => h('li', null, forPages(assumption)))),
   listing('Columns used', [['Field', ([name]) => fieldLabels[name] ?? name], ['Column', ([, header]) => header]],
     Object.entries(summary.columns)),
   listing('Loans set aside', [['Row', loan => loan.row], ['Loan', loan => loan.loanId], ['Why', loan => loan.reason]], summary.setAside),
   listing('Rows skipped', [['Row', skipped => skipped.row], ['Why', skipped => skipped.reason]], summary.skippedRows),
 ];
+
+export const cautionsOf = summary => summary.warnings.map(warning => note('caution', forPages(withChoices(warning))));

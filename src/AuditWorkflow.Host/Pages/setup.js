@@ -1,10 +1,9 @@
 import { get, send } from './api.js';
 import { card, h, note, quiet, redraw, waiting } from './dom.js';
-import { explain, form, row, submit } from './forms.js';
-import { withChoices } from './setup-columns.js';
+import { explain, form, inPercent, row, submit } from './forms.js';
 import { settingsFields, settingsFrom } from './setup-settings.js';
-import { summaryOf, tapeStep } from './setup-tape.js';
-import { chosenPercent, count, forPages, points } from './words.js';
+import { cautionsOf, summaryOf, tapeStep } from './setup-tape.js';
+import { chosenPercent, count, points } from './words.js';
 
 const levels = [['portfolio', 'Whole portfolio'], ['branch', 'Each branch'], ['officer', 'Each officer']];
 
@@ -46,17 +45,17 @@ export default async function setup({ audit, query }) {
 
   function choose({ level, margin }) {
     settings.elements.level.value = level;
-    settings.elements.margin.value = +(100 * margin).toFixed(8);
+    settings.elements.margin.value = inPercent(margin);
     settings.requestSubmit();
   }
 
-  async function showSizes() {
+  async function showSizes(known) {
     if (!audit.tape) return redraw(sizes, quiet('Upload the tape to see how many files each choice takes.'));
     if (!sizes.querySelector('table')) redraw(sizes, waiting('Working out the files needed…'));
     try {
-      const [table, tape] = await Promise.all([get(`${path}/sizes`), get(`${path}/tape`)]);
+      const [table, tape] = await Promise.all([get(`${path}/sizes`), known ?? get(`${path}/tape`)]);
       redraw(sizes, sizeTable(table.rows, audit.settings, choose));
-      redraw(warnings, tape.warnings.map(warning => note('caution', forPages(withChoices(warning)))));
+      redraw(warnings, cautionsOf(tape));
     } catch (failure) {
       redraw(sizes, explain(failure));
     }
@@ -74,7 +73,7 @@ export default async function setup({ audit, query }) {
     location.hash = `#/audits/${audit.id}/dashboard`;
   }
 
-  showSizes();
+  showSizes(summary);
   return [
     card('1. Upload the tape', upload),
     card('2. Choose how much to audit', sizes, settings),

@@ -92,7 +92,6 @@ internal sealed class AuditLifecycle(Database database, PlanShelf shelf, Working
             return loaded.Refusal;
         }
 
-        workingSet.Drop(auditId);
         await shelf.KeepAsync(auditId, loaded.Value.Tape!, tape.Book);
         return tape.SummaryUnder(loaded.Value.Settings.ToDesign());
     }

@@ -28,7 +28,7 @@ internal sealed class Subscriptions(Database database, PlanShelf shelf)
             audit.Id,
             input.Url is null ? Channel.Email : Channel.Webhook,
             input.Url ?? input.Email!,
-            input.Url is null ? null : "whsec_" + Convert.ToBase64String(RandomNumberGenerator.GetBytes(32)),
+            input.Url is null ? null : Subscription.SecretPrefix + Convert.ToBase64String(RandomNumberGenerator.GetBytes(32)),
             input.Levels?.Select(level => level.Word()).ToArray(),
             input.Branches,
             await db.ReadPositionAsync(Stage.Signals, audit.Id),

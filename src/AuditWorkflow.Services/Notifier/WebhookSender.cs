@@ -3,14 +3,13 @@ using System.Net;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using AuditWorkflow.Services.Store;
 
 namespace AuditWorkflow.Services.Notifier;
 
 /// <summary>Posts a signal as the Standard Webhooks specification lays down.</summary>
 internal sealed class WebhookSender(ServiceOptions options, TimeProvider clock) : IDisposable
 {
-    private const string SecretPrefix = "whsec_";
-
     // A proxy would make the connection itself, out of the guard's sight.
     private readonly HttpClient _http = new(new SocketsHttpHandler
     {
@@ -26,7 +25,7 @@ internal sealed class WebhookSender(ServiceOptions options, TimeProvider clock) 
     {
         (Guid id, string body) = Compose(notice);
         string timestamp = clock.GetUtcNow().ToUnixTimeSeconds().ToString(CultureInfo.InvariantCulture);
-        byte[] key = Convert.FromBase64String(notice.To.Secret![SecretPrefix.Length..]);
+        byte[] key = Convert.FromBase64String(notice.To.Secret![Subscription.SecretPrefix.Length..]);
         byte[] signature = HMACSHA256.HashData(key, Encoding.UTF8.GetBytes($"{id}.{timestamp}.{body}"));
         using var request = new HttpRequestMessage(HttpMethod.Post, notice.To.Target)
         {

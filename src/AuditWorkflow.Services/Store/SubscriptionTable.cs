@@ -17,6 +17,8 @@ internal sealed record Subscription(
     Guid Id, Guid AuditId, Channel Channel, string Target, string? Secret, string[]? Levels, string[]? Branches,
     long AfterSequence, string CreatedBy)
 {
+    public const string SecretPrefix = "whsec_";
+
     public bool Disabled { get; init; }
 
     /// <summary>Nothing below the strata ever signals.</summary>

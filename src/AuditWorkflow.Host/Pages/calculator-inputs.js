@@ -7,7 +7,6 @@ const plain = type => ({
     input(name, { type, required, value, step: range && 'any', min: range?.min, max: range?.max }),
 });
 
-
 /** For each kind of input: its control, and where that differs from what was typed, what to send. */
 const kinds = {
   fraction: {
